@@ -4,7 +4,7 @@
 
   <groupId>io.tracklet</groupId>
   <artifactId>tracklet-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Tracklet</name>
@@ -32,7 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The date of every entry in an archive, so that none tells when or by whom it was built. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
 
     <!-- Where the accuracy tests find their data, and whether its absence fails or skips them. -->
     <tracklet.data>${maven.multiModuleProjectDirectory}/../shared/data</tracklet.data>

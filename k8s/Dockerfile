@@ -1,5 +1,5 @@
-# In an unpacked release:              docker build -f k8s/Dockerfile -t tracklet:0.1.0 .
-# In a checkout, after `mvn package`:  docker build -f k8s/Dockerfile -t tracklet:0.1.0 job/flink/target
+# In an unpacked release:              docker build -f k8s/Dockerfile -t tracklet:0.2.0 .
+# In a checkout, after `mvn package`:  docker build -f k8s/Dockerfile -t tracklet:0.2.0 job/flink/target
 FROM flink:2.2.1-java17
 
 # Checkpoints go to S3. For another store, take its plug-in from the same folder.

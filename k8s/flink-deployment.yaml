@@ -5,7 +5,7 @@ kind: FlinkDeployment
 metadata:
   name: tracklet
 spec:
-  image: tracklet:0.1.0
+  image: tracklet:0.2.0
   flinkVersion: v2_2
   # The operator's Helm chart makes this account.
   serviceAccount: flink

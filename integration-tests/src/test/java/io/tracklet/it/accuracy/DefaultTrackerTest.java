@@ -8,8 +8,8 @@ import io.tracklet.cli.simulation.SceneSettings;
 import io.tracklet.core.internal.algorithms.Algorithms;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -31,15 +31,26 @@ class DefaultTrackerTest {
 
   private static final List<Input> INPUTS =
       List.of(
-          new Input("MOT17", 70.2, DefaultTrackerTest::mot17),
-          new Input("MOT17, no warps", 69.5, () -> each(mot17(), Sequence::withoutWarps)),
+          new Input("MOT17", 70.9, DefaultTrackerTest::mot17),
+          new Input("MOT17, no warps", 70.9, () -> each(mot17(), Sequence::withoutWarps)),
           new Input(
               "MOT17-09 and 11, embeddings",
-              69,
+              70,
               () -> Sequence.of("mot17-val").stream().filter(Sequence::hasEmbeddings).toList()),
-          new Input("DanceTrack", 67.5, () -> Sequence.of("dance-val")),
-          new Input("MOT15, embeddings", 48, () -> Sequence.of("mot15")),
-          new Input("fisheye", 51, () -> Sequence.of("fisheye")));
+          new Input("DanceTrack", 71.5, () -> Sequence.of("dance-val")),
+          new Input("MOT15, embeddings", 51.7, () -> Sequence.of("mot15")),
+          new Input("fisheye", 53, () -> Sequence.of("fisheye")));
+
+  private static final Map<String, String> SLOWED =
+      Map.of(
+          "kitti-ped-rrc",
+          "KITTI pedestrians",
+          "kitti-car-lidar",
+          "KITTI cars, PointRCNN,",
+          "mot17-dpm",
+          "MOT17, DPM,",
+          "fisheye",
+          "fisheye");
 
   @Test
   void itIsTheDefault() {
@@ -65,9 +76,11 @@ class DefaultTrackerTest {
     table.add(row("`tracklet`", input -> input.hota(TRACKLET)));
     List<String> parts =
         List.of(
+            "position-noise=0.05",
+            "velocity-noise=0.00625",
+            "start-score=0.65",
             "upright=false",
             "score-noise=0",
-            "start-overlap=1",
             "report-covered=0",
             "recovery-radius=0",
             "lost-buffer=1s");
@@ -87,14 +100,13 @@ class DefaultTrackerTest {
   }
 
   @Test
-  void itStaysAheadOfBotSortOnFewFramesAndInACrowd(@TempDir Path scratch) throws IOException {
+  void itStaysAheadOfBotSortWhereItWasNotTuned(@TempDir Path scratch) throws IOException {
     Table table = new Table(List.of("input", "`tracklet`", "`botsort`"));
-    for (Input input : List.of(INPUTS.get(0), INPUTS.get(3), INPUTS.get(4), INPUTS.get(5))) {
-      List<Sequence> thinned = new ArrayList<>();
-      for (Sequence sequence : input.sequences().get()) {
-        thinned.add(sequence.everyThirdFrame(scratch));
-      }
-      table.add(duel(input.title() + ", every third frame", thinned));
+    table.add(duel("WILDTRACK, each camera alone; simulated detections", Sequence.of("wildtrack")));
+    for (String set : List.of("kitti-ped-rrc", "kitti-car-lidar", "mot17-dpm", "fisheye")) {
+      table.add(
+          duel(
+              SLOWED.get(set) + " at 3 fps", each(Sequence.of(set), one -> one.atFps(3, scratch))));
     }
     Scene crowd =
         new Scene("crowd", SceneSettings.DEFAULT.withSeed(7).withObjects(150).withFrames(300));
@@ -102,7 +114,7 @@ class DefaultTrackerTest {
         duel(
             "a simulated crowd of 150",
             List.of(new Sequence("crowd", scratch, crowd.frames(), crowd.truth()))));
-    table.assertIsIn("trackers.md", "hard");
+    table.assertIsIn("trackers.md", "untuned");
   }
 
   @Test

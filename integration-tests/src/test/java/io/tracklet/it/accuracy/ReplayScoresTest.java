@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReplayScoresTest {
   @ParameterizedTest
   @CsvSource({
-    "tracklet, 1s, 71",
+    "tracklet, 1s, 71.5",
     "bytetrack, 0s, 67.5",
     "botsort, 0s, 68.3",
     "bytetrack, 1s, 68.3"
@@ -42,6 +42,6 @@ class ReplayScoresTest {
 
     assertThat(new ObjectMapper().readTree(scores).at("/ALL/IDF1").asDouble())
         .as(scores)
-        .isGreaterThanOrEqualTo(92);
+        .isGreaterThanOrEqualTo(94);
   }
 }

@@ -12,7 +12,6 @@ import io.tracklet.flink.internal.files.Input;
 import io.tracklet.flink.internal.files.Inputs;
 import io.tracklet.flink.internal.files.ReadSettings;
 import io.tracklet.flink.internal.text.Locations;
-import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -47,39 +47,40 @@ record Sequence(String name, Path folder, List<Frame> frames, Truth truth) {
     return changed(frame -> frame.toBuilder().warp(null).build());
   }
 
-  /** Frames 1, 4, 7 and so on, with their labels, and warps that span the gaps. */
-  Sequence everyThirdFrame(Path scratch) throws IOException {
+  /**
+   * Every nth frame from the first, for the n that comes nearest to a rate. They are numbered 1, 2,
+   * 3, state their true rate, and have no warps or embeddings.
+   */
+  Sequence atFps(double fps, Path scratch) {
+    double full = Objects.requireNonNull(frames.get(0).fps());
+    long step = Math.max(1, (long) Math.rint(full / fps));
     List<Frame> kept = new ArrayList<>();
-    AffineTransform motion = null;
-    for (Frame frame : frames) {
-      double[] a = frame.warp();
-      if (a != null) {
-        motion = motion == null ? new AffineTransform() : motion;
-        motion.preConcatenate(new AffineTransform(a[0], a[3], a[1], a[4], a[2], a[5]));
-      }
-      if (frame.number() % 3 == 1) {
-        kept.add(frame.toBuilder().warp(motion == null ? null : rows(motion)).build());
-        motion = null;
+    for (Frame frame : withoutEmbeddings().frames) {
+      if ((frame.number() - 1) % step == 0) {
+        kept.add(
+            Frame.builder(frame.camera(), 1 + (frame.number() - 1) / step, frame.timestamp())
+                .fps(full / step)
+                .detections(frame.detections())
+                .build());
       }
     }
-    Path labels =
-        Files.write(
-            Files.createDirectories(scratch.resolve(name + "/gt")).resolve("gt.txt"),
-            Files.readAllLines(folder.resolve("gt/gt.txt")).stream()
-                .filter(line -> Long.parseLong(line.substring(0, line.indexOf(','))) % 3 == 1)
-                .toList());
-    return new Sequence(name, folder, kept, Truth.read(labels));
+    try {
+      List<String> labels = new ArrayList<>();
+      for (String line : Files.readAllLines(folder.resolve("gt/gt.txt"))) {
+        long index = Long.parseLong(line.substring(0, line.indexOf(','))) - 1;
+        if (index % step == 0) {
+          labels.add((1 + index / step) + line.substring(line.indexOf(',')));
+        }
+      }
+      Path file = Files.write(Files.createTempFile(scratch, "gt", ".txt"), labels);
+      return new Sequence(name, folder, kept, Truth.read(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private static double[] rows(AffineTransform t) {
-    return new double[] {
-      t.getScaleX(),
-      t.getShearX(),
-      t.getTranslateX(),
-      t.getShearY(),
-      t.getScaleY(),
-      t.getTranslateY()
-    };
+  Sequence withScoresTimes(float factor) {
+    return rebuilt(factor, () -> null);
   }
 
   Sequence withoutEmbeddings() {
@@ -87,13 +88,22 @@ record Sequence(String name, Path folder, List<Frame> frames, Truth truth) {
   }
 
   Sequence withEmbeddings(Supplier<float[]> embeddings) {
+    return rebuilt(1, embeddings);
+  }
+
+  private Sequence rebuilt(float factor, Supplier<float[]> embeddings) {
     return changed(
         frame -> {
           Detections sent = frame.detections();
           Detections.Builder changed = Detections.builder(sent.size());
           for (int i = 0; i < sent.size(); i++) {
             changed
-                .add(sent.left(i), sent.top(i), sent.width(i), sent.height(i), sent.score(i))
+                .add(
+                    sent.left(i),
+                    sent.top(i),
+                    sent.width(i),
+                    sent.height(i),
+                    factor * sent.score(i))
                 .label(sent.label(i))
                 .embedding(embeddings.get());
           }

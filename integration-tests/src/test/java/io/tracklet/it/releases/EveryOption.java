@@ -62,6 +62,7 @@ final class EveryOption {
         tracker:
           algorithm: botsort-reid
           fps: 25
+          clock: frames
           reorder-buffer: 4 frames
           max-jump: 10s
           high-score: 0.55

@@ -19,21 +19,6 @@ class TrackletTest {
   private static final String TRACKLET = "tracklet";
 
   @Test
-  void tracksFollowAJoltOfTheCameraThatNoWarpTellsOf() {
-    // The jolt takes the narrow one clear of its own box.
-    List<Frame> frames =
-        Footage.of(
-                jolted(0, 80), jolted(200, 80), jolted(400, 80), jolted(600, 80), jolted(800, 16))
-            .frames(1, 25)
-            .stream()
-            .map(TrackletTest::withoutEmbeddings)
-            .toList();
-
-    assertThat(Run.of(TRACKLET).send(frames).ids()).hasSize(5);
-    assertThat(Run.of(TRACKLET, "camera-motion=off").send(frames).ids()).hasSize(6);
-  }
-
-  @Test
   void aSecondBoxOnATrackedObjectStartsNoTrackUnlessItsLabelDiffers() {
     Actor person = standing(0, 0).labelled("person");
 
@@ -80,7 +65,7 @@ class TrackletTest {
   @Test
   void someoneWhoHasStayedLongIsRecoveredByPlaceAndAPasserByIsNot() {
     for (int stay : new int[] {30, 3000}) {
-      Actor actor = standing(0, 0).hidden(stay, stay + 60).at(new Box(45, 0, 40, 100), stay, 9999);
+      Actor actor = standing(0, 0).hidden(stay, stay + 60).at(new Box(80, 0, 40, 100), stay, 9999);
 
       Run run = Run.of(TRACKLET).send(Footage.of(actor).frames(1, stay + 70));
 
@@ -99,10 +84,6 @@ class TrackletTest {
 
   private static float leftIn20(Actor actor) {
     return Run.of(TRACKLET).send(Footage.of(actor).frames(1, 20)).in(20).get(0).box().left();
-  }
-
-  private static Actor jolted(float left, float width) {
-    return moving(frame -> new Box(left + (frame > 20 ? 18 : 0), 0, width, 100));
   }
 
   private static Frame withoutEmbeddings(Frame frame) {

@@ -16,11 +16,18 @@ class BestScoresTest {
   @Test
   void aCameraWhoseScoresStartNoTrackIsNamed() {
     see("door", 0.1f, 0.9f, 0.2f);
-    see("yard", 0.3f, 0.62f);
+    see("yard", 0.1f, 0.15f);
 
-    assertThat(warning(Map.of()).orElseThrow()).contains("camera yard is 0.62", "above 0.65");
-    assertThat(warning(Map.of("tracklet.tracker.high-score", "0.3"))).isPresent();
-    assertThat(warning(Map.of("tracklet.tracker.start-score", "0.3"))).isPresent();
+    assertThat(warning(Map.of()).orElseThrow()).contains("camera yard is 0.15", "above 0.18;");
+    assertThat(warning(Map.of("tracklet.tracker.start-score", "0.12"))).isEmpty();
+
+    see("yard", 0.62f);
+
+    assertThat(warning(Map.of())).isEmpty();
+    assertThat(warning(Map.of("tracklet.tracker.high-score", "0.65"))).isPresent();
+    assertThat(warning(Map.of("tracklet.tracker.start-score", "0.65"))).isPresent();
+    assertThat(warning(Map.of("tracklet.cameras.yard.algorithm", "bytetrack")).orElseThrow())
+        .contains("above 0.7;");
     assertThat(warning(Map.of("tracklet.cameras.yard.algorithm", "sort"))).isEmpty();
   }
 

@@ -44,12 +44,19 @@ public final class RoughStream {
     number = rarely(150) ? 0 : number + step;
     stream += rarely(300) ? 1 : 0;
     timestamp += 33 * step;
-    return Frame.builder(camera, rarely(80) ? random.nextLong() : number, timestamp).stream(
+    return Frame.builder(camera, rarely(80) ? random.nextLong() : number, stamp()).stream(
             "stream " + stream)
         .warp(rarely(3) ? null : warp())
         .detections(rarely(25) ? Detections.NONE : detections())
         .origin(new Origin("offset " + offset, new byte[] {1, 2}))
         .build();
+  }
+
+  private long stamp() {
+    timestamp += rarely(100) ? random.nextInt(3000) : 0;
+    return rarely(200)
+        ? random.nextLong() >>> random.nextInt(1, 64)
+        : timestamp + random.nextInt(20);
   }
 
   private double[] warp() {

@@ -12,7 +12,7 @@ import java.io.IOException;
 /** The part of a camera's state that every frame changes. The rest is on its {@link Shelves}. */
 public final class Camera {
   public static final Format<Camera> FORMAT =
-      new Format<>("camera", 1, Camera::write, (in, version) -> read(in));
+      new Format<>("camera", 2, Camera::write, Camera::read);
 
   final Cursor cursor = new Cursor();
   final Roster roster = new Roster();
@@ -39,11 +39,11 @@ public final class Camera {
     picture.write(out);
   }
 
-  private static Camera read(DataInput in) throws IOException {
+  private static Camera read(DataInput in, int version) throws IOException {
     Camera camera = new Camera();
     camera.algorithm = Fields.readText(in);
     camera.cursor.read(in);
-    camera.roster.read(in);
+    camera.roster.read(in, version);
     camera.lookAhead.read(in);
     camera.picture.read(in);
     return camera;

@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.camera;
 
 import static io.tracklet.core.internal.options.TrackerOptions.CAMERA_MOTION;
-import static io.tracklet.core.internal.options.TrackerOptions.HIGH_SCORE;
 import static io.tracklet.core.internal.options.TrackerOptions.LOOK_AHEAD;
 
 import io.tracklet.core.internal.algorithms.Algorithm;
@@ -18,6 +17,7 @@ import io.tracklet.core.internal.motion.WarpEstimator;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.options.Span;
 import io.tracklet.core.internal.site.View;
+import io.tracklet.core.internal.tracking.Bands;
 import io.tracklet.core.internal.tracking.Reporter;
 import io.tracklet.core.internal.tracking.Scene;
 import io.tracklet.core.internal.tracking.Sightings;
@@ -41,7 +41,8 @@ public final class CameraTracker {
   private final Algorithm algorithm;
   private final Reporter reporter;
   private final Span lookAhead;
-  private final float highScore;
+  private final float leastHighScore;
+  private final boolean learns;
   private final boolean estimatesMotion;
   private final @Nullable WarpEstimator estimator;
 
@@ -58,14 +59,15 @@ public final class CameraTracker {
     algorithm = preset.factory().apply(options);
     reporter = new Reporter(options);
     lookAhead = options.get(LOOK_AHEAD);
-    highScore = options.score(HIGH_SCORE);
+    leastHighScore = new Bands(options).leastHigh();
+    learns = preset.defaults().learns();
     estimatesMotion = options.get(CAMERA_MOTION).equals("estimate");
     this.estimator = estimatesMotion ? estimator : null;
   }
 
   /** Whether an embedding is worth computing for a detection with this score. */
   public boolean usesEmbedding(float score, boolean inSite) {
-    return (inSite || preset.embeddings() != Embeddings.IGNORED) && score > highScore;
+    return (inSite || preset.embeddings() != Embeddings.IGNORED) && score > leastHighScore;
   }
 
   /** Whether the options ask for warps from pictures. */
@@ -115,7 +117,8 @@ public final class CameraTracker {
     }
 
     Sequencer sequencer() {
-      return new Sequencer(timing, camera.cursor, shelves.frames(), refusals, this);
+      return new Sequencer(
+          timing, camera.roster.clock(), camera.cursor, shelves.frames(), refusals, this);
     }
 
     @Override
@@ -124,9 +127,12 @@ public final class CameraTracker {
         endTracks(TrackEvent.Reason.ALGORITHM_CHANGED);
         camera.algorithm = preset.name();
       }
-      double fps = timing.fps(frame);
+      if (learns) {
+        camera.roster.learn();
+      }
       Scene scene =
-          new Scene(camera.roster, shelves.embeddings(), sightings, withWarp(frame), fps, refusals);
+          new Scene(
+              camera.roster, shelves.embeddings(), sightings, withWarp(frame), timing, refusals);
       if (preset.embeddings() == Embeddings.NEEDED) {
         camera.roster.embeddings().demand(frame, preset.name(), refusals);
       }
@@ -134,7 +140,7 @@ public final class CameraTracker {
       TrackedFrame tracked = reporter.report(scene);
       Held output =
           new Held(tracked, site == null ? Map.of() : looks(frame, tracked), scene.events());
-      camera.lookAhead.add(output, lookAhead.frames(fps), shelves.held(), this::emit);
+      camera.lookAhead.add(output, lookAhead.frames(scene.fps()), shelves.held(), this::emit);
     }
 
     @Override
@@ -166,7 +172,8 @@ public final class CameraTracker {
       Refusals toldAlready = new Refusals();
       for (TrackedBox track : tracked.tracks()) {
         int index = track.detection();
-        if (index != TrackedBox.NO_DETECTION && frame.detections().score(index) > highScore) {
+        if (index != TrackedBox.NO_DETECTION
+            && sightings.isHighScore(frame.detections().score(index))) {
           float[] embedding = frame.detections().embedding(index);
           float norm = camera.roster.embeddings().norm(frame, index, toldAlready);
           if (embedding != null && norm > 0) {

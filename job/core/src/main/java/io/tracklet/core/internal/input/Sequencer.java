@@ -17,6 +17,7 @@ public final class Sequencer {
   private static final long SUSPECT = -1;
 
   private final Timing timing;
+  private final Clock clock;
   private final Cursor cursor;
   private final Shelf<Frame> shelf;
   private final Refusals refusals;
@@ -30,8 +31,14 @@ public final class Sequencer {
   }
 
   public Sequencer(
-      Timing timing, Cursor cursor, Shelf<Frame> shelf, Refusals refusals, Listener listener) {
+      Timing timing,
+      Clock clock,
+      Cursor cursor,
+      Shelf<Frame> shelf,
+      Refusals refusals,
+      Listener listener) {
     this.timing = timing;
+    this.clock = clock;
     this.cursor = cursor;
     this.shelf = shelf;
     this.refusals = refusals;
@@ -102,7 +109,7 @@ public final class Sequencer {
     if (next.number() < suspect.number()) {
       // The first frames after a jump may be out of order too.
       return fromBefore == move(suspect)
-          && suspect.number() - next.number() <= timing.patience(next);
+          && suspect.number() - next.number() <= timing.patience(next, clock);
     }
     Move fromSuspect = timing.move(suspect.number(), suspect.timestamp(), next);
     boolean follows =
@@ -120,7 +127,7 @@ public final class Sequencer {
     // Before the first release nothing marks the lower end of the holes, so the buffer's size does.
     long lowest =
         cursor.released == Cursor.NONE
-            ? cursor.waiting.first() - timing.patience(frame)
+            ? cursor.waiting.first() - timing.patience(frame, clock)
             : cursor.released + 1;
     if (number >= lowest && number < cursor.newest && !cursor.hasSeen(number)) {
       return Move.ON;
@@ -136,7 +143,7 @@ public final class Sequencer {
       cursor.newest = frame.number();
       cursor.newestTimestamp = frame.timestamp();
     }
-    long patience = timing.patience(frame);
+    long patience = timing.patience(frame, clock);
     if (isNext(frame.number()) || (patience == 0 && cursor.waiting.isEmpty())) {
       release(frame);
     } else {

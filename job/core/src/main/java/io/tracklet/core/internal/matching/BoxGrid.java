@@ -50,18 +50,39 @@ public final class BoxGrid {
     int bottom = y.strip(region.bottom - down) * words;
     hits.clear(size);
     for (int word = 0; word < words; word++) {
-      long bits =
-          x.endsFrom[left + word]
-              & x.startsBy[right + word]
-              & y.endsFrom[top + word]
-              & y.startsBy[bottom + word]
-              & (among == null ? -1 : among[word]);
-      for (; bits != 0; bits &= bits - 1) {
+      for (long bits = near(left, right, top, bottom, word, among); bits != 0; bits &= bits - 1) {
         int box = word * 64 + Long.numberOfTrailingZeros(bits);
         hits.addIfAbove(leastIou, box, iou(box, region));
       }
     }
     return hits;
+  }
+
+  /** As {@link #above}, for the boxes whose centre is in a region. Their IoU is not worked out. */
+  public Hits centredIn(Rect region, long @Nullable [] among) {
+    int left = x.strip(region.left) * words;
+    int right = x.strip(region.right) * words;
+    int top = y.strip(region.top) * words;
+    int bottom = y.strip(region.bottom) * words;
+    hits.clear(size);
+    for (int word = 0; word < words; word++) {
+      for (long bits = near(left, right, top, bottom, word, among); bits != 0; bits &= bits - 1) {
+        int box = word * 64 + Long.numberOfTrailingZeros(bits);
+        hits.addTimes(
+            x.holdsCentre(box, region.left, region.right)
+                & y.holdsCentre(box, region.top, region.bottom),
+            box);
+      }
+    }
+    return hits;
+  }
+
+  private long near(int left, int right, int top, int bottom, int word, long @Nullable [] among) {
+    return x.endsFrom[left + word]
+        & x.startsBy[right + word]
+        & y.endsFrom[top + word]
+        & y.startsBy[bottom + word]
+        & (among == null ? -1 : among[word]);
   }
 
   /** Intersection over union of one of the boxes and another. */
@@ -134,6 +155,12 @@ public final class BoxGrid {
 
     int strip(double at) {
       return Math.min(Math.max((int) ((at - origin) * stripsPerPixel), 0), strips - 1);
+    }
+
+    /** 1 or 0, by a sign bit: a branch would be guessed wrong half of the time. */
+    int holdsCentre(int box, double start, double end) {
+      double outside = Math.abs(starts[box] + ends[box] - start - end) - (end - start);
+      return (int) (Double.doubleToRawLongBits(outside) >>> 63);
     }
 
     double length(int box) {

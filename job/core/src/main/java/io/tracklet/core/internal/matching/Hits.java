@@ -2,6 +2,8 @@ package io.tracklet.core.internal.matching;
 
 /** The boxes that a {@link BoxGrid} has found, in order, with their IoU. */
 public final class Hits {
+  public static final Hits NONE = new Hits();
+
   private int[] boxes = new int[0];
   private double[] ious = new double[0];
   private int size;
@@ -24,6 +26,13 @@ public final class Hits {
       ious = new double[2 * room];
     }
     size = 0;
+  }
+
+  /** Adds a box once or not at all, with no IoU. */
+  void addTimes(int times, int box) {
+    boxes[size] = box;
+    ious[size] = 0;
+    size += times;
   }
 
   /** Without a branch, which the CPU would guess wrong half of the time. */

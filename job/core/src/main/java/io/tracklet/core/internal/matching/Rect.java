@@ -29,6 +29,14 @@ public final class Rect {
     return set(x - width / 2, y - height / 2, x + width / 2, y + height / 2);
   }
 
+  public double centreX() {
+    return (left + right) / 2;
+  }
+
+  public double centreY() {
+    return (top + bottom) / 2;
+  }
+
   public double width() {
     return right - left;
   }

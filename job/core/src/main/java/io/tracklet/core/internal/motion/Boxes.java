@@ -14,6 +14,11 @@ public final class Boxes {
     return box.top() + box.height() / 2.0;
   }
 
+  /** √(width × height), the unit of distances and speeds. */
+  public static double size(Box box) {
+    return Math.sqrt(area(box));
+  }
+
   static double area(Box box) {
     return box.width() * (double) box.height();
   }

@@ -65,6 +65,71 @@ final class PlanarFilter {
     vv22 += n * qv2;
   }
 
+  /**
+   * Moves on by a time that need not be whole. In each unit of it, the positions take a random walk
+   * with the variances w, and the velocities one with the variances a.
+   */
+  void advance(double t, double w1, double w2, double a1, double a2) {
+    x1 += t * v1;
+    x2 += t * v2;
+    pp11 += t * (2 * pv11 + w1 + t * (vv11 + t * a1 / 3));
+    pp22 += t * (2 * pv22 + w2 + t * (vv22 + t * a2 / 3));
+    pp12 += t * (pv12 + pv21 + t * vv12);
+    pv11 += t * (vv11 + t * a1 / 2);
+    pv22 += t * (vv22 + t * a2 / 2);
+    pv12 += t * vv12;
+    pv21 += t * vv12;
+    vv11 += t * a1;
+    vv22 += t * a2;
+  }
+
+  /** Adds the noise of an unforeseen velocity that would have gone this far in this time. */
+  void allowJump(double d1, double d2, double t) {
+    pp11 += d1 * d1;
+    pp22 += d2 * d2;
+    pv11 += d1 * d1 / t;
+    pv22 += d2 * d2 / t;
+    vv11 += d1 * d1 / (t * t);
+    vv22 += d2 * d2 / (t * t);
+  }
+
+  /** Multiplies the velocities, with their uncertainty. */
+  void damp(double k) {
+    v1 *= k;
+    v2 *= k;
+    multiply(1, k, k * k);
+  }
+
+  /** Multiplies the positions too. */
+  void scale(double k) {
+    x1 *= k;
+    x2 *= k;
+    v1 *= k;
+    v2 *= k;
+    multiply(k * k, k * k, k * k);
+  }
+
+  private void multiply(double pp, double pv, double vv) {
+    pp11 *= pp;
+    pp12 *= pp;
+    pp22 *= pp;
+    pv11 *= pv;
+    pv12 *= pv;
+    pv21 *= pv;
+    pv22 *= pv;
+    vv11 *= vv;
+    vv12 *= vv;
+    vv22 *= vv;
+  }
+
+  double variance1() {
+    return pp11;
+  }
+
+  double variance2() {
+    return pp22;
+  }
+
   /** K = PHᵀS⁻¹, x ← x + K(z − Hx) and P ← P − KHP, where HP is the row [pp, pv]. */
   void correct(double z1, double z2, double r1, double r2) {
     DMatrix2x2 inverse = inverseInnovation(r1, r2);
@@ -173,7 +238,7 @@ final class PlanarFilter {
 
   /**
    * Writes the numbers that are not 0, after a bit for each. Only a warp couples the two
-   * quantities, and a size without a trend has no velocity.
+   * quantities.
    */
   void write(DataOutput out) throws IOException {
     double[] all = {x1, x2, v1, v2, pp11, pp12, pp22, pv11, pv12, pv21, pv22, vv11, vv12, vv22};

@@ -17,20 +17,7 @@ public final class Xywh implements MotionModel {
 
   private final double velocity;
 
-  /** The same for the velocity of the width and the height. */
-  private final double growth;
-
   public Xywh(Options options) {
-    this(options, options.get(VELOCITY_NOISE));
-  }
-
-  /** A model in which a box's size wanders, but has no trend. */
-  public static Xywh steadySize(Options options) {
-    return new Xywh(options, 0);
-  }
-
-  private Xywh(Options options, double growthNoise) {
-    growth = growthNoise * growthNoise;
     position = options.get(POSITION_NOISE) * options.get(POSITION_NOISE);
     velocity = options.get(VELOCITY_NOISE) * options.get(VELOCITY_NOISE);
   }
@@ -42,8 +29,7 @@ public final class Xywh implements MotionModel {
     double p = 4 * position;
     double v = 100 * velocity;
     filter.centre.start(centreX(box), centreY(box), p * w * w, p * h * h, v * w * w, v * h * h);
-    double g = 100 * growth;
-    filter.shape.start(w, h, p * w * w, p * h * h, g * w * w, g * h * h);
+    filter.shape.start(w, h, p * w * w, p * h * h, v * w * w, v * h * h);
   }
 
   @Override
@@ -52,7 +38,7 @@ public final class Xywh implements MotionModel {
     double hh = height(filter) * height(filter) * noiseScale;
     filter.keepShapePositive(frames);
     filter.centre.predict(frames, position * ww, position * hh, velocity * ww, velocity * hh);
-    filter.shape.predict(frames, position * ww, position * hh, growth * ww, growth * hh);
+    filter.shape.predict(frames, position * ww, position * hh, velocity * ww, velocity * hh);
   }
 
   @Override

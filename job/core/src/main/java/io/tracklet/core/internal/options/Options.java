@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the options that were set; all others have their defaults. */
 public final class Options {
+  /** The text of an option that a preset leaves to the camera to learn. No user can set it. */
+  private static final String LEARNED = "learned";
+
   private final Map<String, String> texts;
 
   private Options(Map<String, String> texts) {
@@ -40,8 +44,27 @@ public final class Options {
     return new Options(settings);
   }
 
+  /** For a learned option, this is its plain default. */
   public <T> T get(Option<T> option) {
-    return option.parse(text(option), "");
+    return option.parse(isLearned(option) ? option.defaultText() : text(option), "");
+  }
+
+  /** The value, or null if it is learned. */
+  public <T> @Nullable T fixed(Option<T> option) {
+    return isLearned(option) ? null : get(option);
+  }
+
+  public boolean isLearned(Option<?> option) {
+    return LEARNED.equals(texts.get(option.name()));
+  }
+
+  /** Whether any option is learned. */
+  public boolean learns() {
+    return texts.containsValue(LEARNED);
+  }
+
+  public boolean isSet(Option<?> option) {
+    return texts.containsKey(option.name());
   }
 
   /** A score threshold, as the float32 that scores are compared with. */
@@ -55,6 +78,15 @@ public final class Options {
 
   public Options with(Option<?> option, String text) {
     return new Options(Map.of(option.name(), text)).over(this);
+  }
+
+  /** Leaves options to each camera to learn, unless the user sets them. */
+  public Options learning(Option<?>... some) {
+    Options result = this;
+    for (Option<?> option : some) {
+      result = result.with(option, LEARNED);
+    }
+    return result;
   }
 
   /** These options, and the fallback's for those that are not set here. */

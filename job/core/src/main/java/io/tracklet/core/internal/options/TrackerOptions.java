@@ -17,7 +17,19 @@ public final class TrackerOptions {
   private TrackerOptions() {}
 
   public static final Option<Double> FPS =
-      number("fps", "30", 0.001, 10_000, "The frame rate of cameras whose records give none.");
+      number(
+          "fps",
+          "30",
+          0.001,
+          10_000,
+          "The frame rate of cameras whose records give none. Unless it is set, their timestamps tell it.");
+
+  public static final Option<String> CLOCK =
+      choice(
+          "clock",
+          "auto",
+          List.of("auto", "timestamps", "frames"),
+          "What tells the time between records. With auto, it is the timestamps where they can be believed, and else the frame numbers and the frame rate.");
 
   public static final Option<Span> REORDER_BUFFER =
       span(
@@ -206,7 +218,7 @@ public final class TrackerOptions {
       flag(
           "upright",
           "true",
-          "Whether tracklet takes a box's height and lower edge as signs of distance. Switch it off for a view from above; with a lens it is off.");
+          "Whether tracklet follows a box's lower edge, as the sign of its distance, and expects most motion to be sideways. Switch it off for a view from above; with a lens it is off.");
 
   public static final Option<Double> SCORE_NOISE =
       number(
@@ -214,7 +226,7 @@ public final class TrackerOptions {
           "0",
           0,
           1000,
-          "How much less the filter trusts a detection with a low score s: its deviation goes with 1 + this × (1 - s).");
+          "How much less the filter trusts a detection with a low score s: its deviation goes with 1 + this × (1 - s). In tracklet, s is on the camera's learned scale.");
 
   public static final Option<Double> START_OVERLAP =
       fraction(
@@ -303,6 +315,7 @@ public final class TrackerOptions {
   public static final List<Option<?>> ALL =
       List.of(
           FPS,
+          CLOCK,
           REORDER_BUFFER,
           MAX_JUMP,
           HIGH_SCORE,

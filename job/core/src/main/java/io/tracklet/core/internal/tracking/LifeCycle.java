@@ -1,20 +1,15 @@
 package io.tracklet.core.internal.tracking;
 
-import static io.tracklet.core.internal.options.TrackerOptions.CONFIRM_HITS;
 import static io.tracklet.core.internal.options.TrackerOptions.LOST_AFTER;
-import static io.tracklet.core.internal.options.TrackerOptions.LOST_BUFFER;
 import static io.tracklet.core.internal.options.TrackerOptions.MAX_MISSES;
 import static io.tracklet.core.internal.options.TrackerOptions.MAX_TRACKS;
-import static io.tracklet.core.internal.options.TrackerOptions.START_OVERLAP;
-import static io.tracklet.core.internal.options.TrackerOptions.START_SCORE;
-import static io.tracklet.core.internal.options.TrackerOptions.WARM_UP;
 import static io.tracklet.core.internal.options.TrackerOptions.mixesLabels;
 import static io.tracklet.core.model.TrackEvent.Reason.EXPIRED;
 import static io.tracklet.core.model.TrackEvent.Reason.PRUNED;
 
 import io.tracklet.core.internal.options.Options;
-import io.tracklet.core.internal.options.Span;
 import java.util.Comparator;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Starts, confirms, loses and ends tracks: tentative → live ⇄ lost → ended. */
@@ -24,25 +19,24 @@ public final class LifeCycle {
           .thenComparingLong(track -> -track.seenFrame)
           .thenComparingDouble(track -> -track.score);
 
-  private final Motion motion;
-  private final float startScore;
-  private final double startOverlap;
-  private final int confirmHits;
-  private final int warmUp;
+  private final Admission admission;
+  private final BiConsumer<Scene, Track> startFilter;
+  private final Patience patience;
   private final int lostAfter;
-  private final Span lostBuffer;
   private final int maxMisses;
   private final int maxTracks;
   private final boolean vote;
 
+  /** With the {@link Thresholds} of the published trackers. */
   public LifeCycle(Options options, Motion motion) {
-    this.motion = motion;
-    startScore = options.score(START_SCORE);
-    startOverlap = options.get(START_OVERLAP);
-    confirmHits = options.get(CONFIRM_HITS);
-    warmUp = options.get(WARM_UP);
+    this(options, new Thresholds(options), (scene, track) -> motion.start(track));
+  }
+
+  public LifeCycle(Options options, Admission admission, BiConsumer<Scene, Track> startFilter) {
+    this.admission = admission;
+    this.startFilter = startFilter;
+    patience = new Patience(options);
     lostAfter = options.get(LOST_AFTER);
-    lostBuffer = options.get(LOST_BUFFER);
     maxMisses = options.get(MAX_MISSES);
     maxTracks = options.get(MAX_TRACKS);
     vote = mixesLabels(options);
@@ -50,10 +44,9 @@ public final class LifeCycle {
 
   /** Ends the tracks whose time ran out in frames that were never sent. */
   public void expireInGap(Scene scene) {
-    if (scene.elapsed > 1) {
-      long buffer = buffer(scene);
+    if (scene.afterGap) {
       for (Track track : scene.tracks) {
-        if (scene.unseen(track) - 1 > buffer) {
+        if (scene.unseen(track) - 1 > patience.frames(scene, track)) {
           scene.end(track, EXPIRED);
         }
       }
@@ -61,41 +54,50 @@ public final class LifeCycle {
     }
   }
 
-  /** Counts each track's hit or miss, and starts tracks on the high detections that are left. */
+  /** Counts each track's hit or miss, and starts tracks on the detections that are left. */
   public void advance(Scene scene) {
-    long buffer = buffer(scene);
     for (Track track : scene.tracks) {
       if (track.isMatched()) {
         track.streak++;
         hit(scene, track);
-      } else if (track.isTentative() || scene.unseen(track) > buffer || track.misses >= maxMisses) {
-        scene.end(track, EXPIRED);
       } else {
-        track.misses++;
-        track.streak = 0;
-        track.lost |= track.misses >= lostAfter;
+        miss(scene, track);
       }
+      judge(scene, track);
     }
-    scene.roster.sweep();
     startTracks(scene);
+    scene.roster.sweep();
     if (scene.tracks.size() > maxTracks) {
       prune(scene);
     }
   }
 
-  /** A day at most, also where the buffer is set in frames. */
-  private long buffer(Scene scene) {
-    return Math.min(lostBuffer.frames(scene.fps), Span.LONGEST.frames(scene.fps));
+  private void miss(Scene scene, Track track) {
+    if (scene.unseen(track) > patience.frames(scene, track) || track.misses >= maxMisses) {
+      scene.end(track, EXPIRED);
+    }
+    track.misses++;
+    track.streak = 0;
+    track.lost |= track.confirmed && track.misses >= lostAfter;
+  }
+
+  private void judge(Scene scene, Track track) {
+    if (track.isTentative()) {
+      Admission.Verdict verdict = admission.judge(scene, track);
+      track.confirmed = verdict == Admission.Verdict.CONFIRM;
+      if (verdict == Admission.Verdict.DROP) {
+        scene.end(track, EXPIRED);
+      }
+    }
   }
 
   private void hit(Scene scene, Track track) {
-    track.seenFrame = scene.roster.frame;
+    track.seenFrame = scene.roster.now();
     track.seen = scene.sightings.box(track.match);
     track.score = scene.sightings.score(track.match);
     track.hits++;
     track.misses = 0;
     track.lost = false;
-    track.confirmed |= track.hits >= confirmHits || scene.roster.records <= warmUp;
     label(track, scene.sightings.label(track.match));
   }
 
@@ -115,22 +117,16 @@ public final class LifeCycle {
   private void startTracks(Scene scene) {
     Sightings sightings = scene.sightings;
     for (int sighting = 0; sighting < sightings.size(); sighting++) {
-      if (mayStart(sightings, sighting)) {
+      if (sightings.isFree(sighting, Band.ANY) && admission.starts(scene, sighting)) {
         Track track =
-            new Track(scene.roster.frame, scene.roster.timestamp, sightings.box(sighting));
+            new Track(scene.roster.now(), scene.roster.timestamp, sightings.box(sighting));
         track.match = sighting;
-        motion.start(track);
+        startFilter.accept(scene, track);
         hit(scene, track);
+        judge(scene, track);
         scene.tracks.add(track);
       }
     }
-  }
-
-  /** New tracks do not take their detections, so that they cannot keep each other from starting. */
-  private boolean mayStart(Sightings sightings, int sighting) {
-    return sightings.isFree(sighting, Band.HIGH)
-        && sightings.score(sighting) >= startScore
-        && (startOverlap == 1 || !sightings.overlapsTaken(sighting, startOverlap, vote));
   }
 
   private void prune(Scene scene) {

@@ -7,9 +7,18 @@ public final class Likeness {
   /** Log-likelihood ratios. A hidden object's crop shows another, so unlikeness proves less. */
   private static final double MOST_FOR = 10;
 
-  private static final double MOST_AGAINST = -5;
+  private static final double MOST_AGAINST = -1.5;
   private static final double ALIKE = 2;
   private static final double UNALIKE = -1;
+
+  /**
+   * A missed track is never one whose distance is this far beyond three times its usual one. That
+   * needs no contrast, which a camera that sees one object at a time cannot learn.
+   */
+  private static final double STRANGER = 0.4;
+
+  /** The weight of a detection in that usual distance. */
+  private static final float FRESH = 0.2f;
 
   private final Appearance appearance;
 
@@ -20,17 +29,25 @@ public final class Likeness {
   /** The log-likelihood ratio that the two are one object; 0 where looks say nothing. */
   double evidence(Scene scene, Track track, int sighting) {
     Contrast contrast = scene.roster.contrast;
-    if (track.gallery == null || contrast == null || !contrast.tellsApart()) {
+    boolean isTelling = contrast != null && contrast.tellsApart();
+    if (track.gallery == null || !(isTelling || track.misses > 0)) {
       return 0;
     }
     double distance = appearance.distance(scene, track, sighting);
-    return Double.isNaN(distance)
+    if (track.misses > 0 && distance > 3 * track.history().unlikeness + STRANGER) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return contrast == null || !isTelling || Double.isNaN(distance)
         ? 0
         : Math.max(MOST_AGAINST, Math.min(MOST_FOR, contrast.evidence(distance)));
   }
 
   double mostEvidence(Scene scene, Track track) {
     return track.gallery == null || scene.roster.contrast == null ? 0 : MOST_FOR;
+  }
+
+  boolean tellsApart(Scene scene, Track track, int sighting) {
+    return evidence(scene, track, sighting) < UNALIKE;
   }
 
   /** As {@link Recovery.Looks} wants it. */
@@ -44,27 +61,32 @@ public final class Likeness {
 
   /** Compares each matched track with its own detection, and with one of the others in turn. */
   public void learn(Scene scene) {
-    Sightings sightings = scene.sightings;
     for (Track track : scene.tracks) {
-      if (track.gallery != null && track.isMatched() && track.confirmed && sightings.size() > 1) {
-        int ahead = 1 + Math.floorMod(scene.roster.records, sightings.size() - 1);
-        int other = (track.match + ahead) % sightings.size();
-        if (sightings.isHigh(track.match) && sightings.isHigh(other)) {
-          learn(
-              scene.roster,
-              appearance.distance(scene, track, track.match),
-              appearance.distance(scene, track, other));
+      if (track.isMatched() && track.confirmed && scene.sightings.isHigh(track.match)) {
+        double own = appearance.distance(scene, track, track.match);
+        if (!Double.isNaN(own)) {
+          track.history().unlikeness += FRESH * ((float) own - track.history().unlikeness);
+          learnContrast(scene, track, own);
         }
       }
     }
   }
 
-  private static void learn(Roster roster, double same, double different) {
-    if (!Double.isNaN(same + different)) {
+  private void learnContrast(Scene scene, Track track, double own) {
+    Sightings sightings = scene.sightings;
+    Roster roster = scene.roster;
+    if (sightings.size() < 2) {
+      return;
+    }
+    int ahead = 1 + Math.floorMod(roster.records, sightings.size() - 1);
+    int other = (track.match + ahead) % sightings.size();
+    double different =
+        sightings.isHigh(other) ? appearance.distance(scene, track, other) : Appearance.UNKNOWN;
+    if (!Double.isNaN(different)) {
       if (roster.contrast == null) {
         roster.contrast = new Contrast();
       }
-      roster.contrast.add(same, different);
+      roster.contrast.add(own, different);
     }
   }
 }

@@ -57,6 +57,7 @@ public final class Matcher {
       return;
     }
     int share = MOST_PAIRS / Math.max(scene.tracks.size(), 1);
+    cost.prepare(scene, limit);
     assignment.reset(sightings.size());
     for (Track track : scene.tracks) {
       if (!track.isMatched() && which.test(track)) {
@@ -85,10 +86,7 @@ public final class Matcher {
 
   private void addPairs(Scene scene, Track track, long[] free, Cost cost, double limit) {
     Sightings sightings = scene.sightings;
-    Rect region = region(scene, track, cost);
-    // Less a margin, since the cost itself is rounded differently.
-    double leastIou = Math.max(0, cost.leastIou(scene, track, limit) - 1e-6);
-    Hits hits = sightings.grid.above(leastIou, region, free);
+    Hits hits = cost.candidates(scene, track, free, limit);
     for (int i = 0; i < hits.size(); i++) {
       int sighting = hits.box(i);
       if (mixLabels || Objects.equals(track.label, sightings.label(sighting))) {

@@ -47,14 +47,13 @@ public final class Motion {
   /** Moves some tracks on to the current frame, and then all of them with the camera. */
   public void predict(Scene scene, Predicate<Track> which) {
     Warp warp = cameraMotion ? scene.warp : null;
-    double halfLife = coast.frames() + coast.seconds() * scene.fps;
-    double slowing = halfLife == 0 ? 1 : StrictMath.pow(0.5, scene.elapsed / halfLife);
+    double slowing = slowing(coast, (double) scene.elapsed, scene.fps);
     for (Track track : scene.tracks) {
       if (which.test(track)) {
         if (track.misses > 0 && slowing < 1) {
           track.filter.slow(slowing);
         }
-        model.predict(track.filter, (double) scene.elapsed, noiseScale(track));
+        model.predict(track.filter, (double) scene.elapsed, rimScale(lens, rimNoise, track.filter));
       }
       if (warp != null) {
         model.warp(track.filter, warp);
@@ -70,28 +69,32 @@ public final class Motion {
         model.correct(
             track.filter,
             scene.sightings.box(track.match),
-            doubt(scene.sightings.score(track.match)));
+            doubt(scoreNoise, scene.sightings.score(track.match)));
         place(track, track.filter);
       }
     }
   }
 
-  /** Moves all tracks, as if the camera had turned. */
-  void shift(Scene scene, double x, double y) {
-    for (Track track : scene.tracks) {
-      track.filter.shift(x, y);
-      place(track, track.filter);
-    }
+  /** What is left of a missed track's velocity after so many frames. */
+  static double slowing(Span coast, double frames, double fps) {
+    double halfLife = coast.frames() + coast.seconds() * fps;
+    return halfLife == 0 ? 1 : StrictMath.pow(0.5, frames / halfLife);
   }
 
   /** The scale of a detection's variance, which is 1 at a score of 0.9. */
-  private double doubt(float score) {
+  static double doubt(double scoreNoise, float score) {
     double deviation = (1 + scoreNoise * Math.max(0, 1 - score)) / (1 + scoreNoise / 10);
     return deviation * deviation;
   }
 
-  private double noiseScale(Track track) {
-    return lens == null ? 1 : 1 + rimNoise * lens.eccentricity(track.filter.x(), track.filter.y());
+  /** The scale of the process noise where a filter is. */
+  static double rimScale(@Nullable Lens lens, double rimNoise, BoxFilter filter) {
+    return lens == null ? 1 : 1 + rimNoise * lens.eccentricity(filter.x(), filter.y());
+  }
+
+  static boolean isPossible(double x, double y, double width, double height) {
+    double extent = Math.abs(x) + Math.abs(y) + width + height;
+    return width >= SMALLEST / 2 && height >= SMALLEST / 2 && extent <= 10 * LARGEST;
   }
 
   /** Starts a track's filter, at rest, on its latest detection. */
@@ -107,8 +110,7 @@ public final class Motion {
   void place(Track track, BoxFilter filter) {
     double width = model.width(filter);
     double height = model.height(filter);
-    double extent = Math.abs(filter.x()) + Math.abs(filter.y()) + width + height;
-    if (width >= SMALLEST / 2 && height >= SMALLEST / 2 && extent <= 10 * LARGEST) {
+    if (isPossible(filter.x(), filter.y(), width, height)) {
       track.box.setAround(filter.x(), filter.y(), width, height);
     } else {
       start(track);

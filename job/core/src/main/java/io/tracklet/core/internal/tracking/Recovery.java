@@ -2,6 +2,7 @@ package io.tracklet.core.internal.tracking;
 
 import static io.tracklet.core.internal.motion.Boxes.centreX;
 import static io.tracklet.core.internal.motion.Boxes.centreY;
+import static io.tracklet.core.internal.motion.Boxes.size;
 import static io.tracklet.core.internal.options.TrackerOptions.MAX_SPEED;
 import static io.tracklet.core.internal.options.TrackerOptions.RECOVERY_RADIUS;
 
@@ -23,6 +24,9 @@ public final class Recovery implements Cost {
      */
     double of(Scene scene, Track track, int sighting);
   }
+
+  /** Of the radius, for a track that has only just begun: its very own box. */
+  private static final double LEAST_SHARE = 0.12;
 
   private final Looks looks;
   private final double sizeWeight;
@@ -80,15 +84,11 @@ public final class Recovery implements Cost {
   private double radius(Scene scene, Track track) {
     long settling = settlingTime.frames(scene.fps);
     double settled = settling == 0 ? 1 : track.life() / (double) (track.life() + settling);
-    return radius * settled * settled;
+    return radius * Math.max(LEAST_SHARE, settled * settled);
   }
 
   /** In sizes of the track's box. The half allows for a detection of only a part of the object. */
   private double reach(Scene scene, Track track) {
     return 0.5 + maxSpeed * scene.unseen(track) / scene.fps;
-  }
-
-  private static double size(Box box) {
-    return Math.sqrt((double) box.width() * box.height());
   }
 }

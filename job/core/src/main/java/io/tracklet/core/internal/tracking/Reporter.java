@@ -22,12 +22,19 @@ import java.util.List;
  * Decides which tracks consumers see, gives them their ids, and tells of their comings and goings.
  */
 public final class Reporter {
+  /** Where it is learned, how long a hidden track is reported. */
+  private static final Span BRIEFLY = new Span(Chronicle.DROPOUT_SECONDS, 0);
+
+  /** A missed track is reported in the open on a camera where this share of them come back. */
+  private static final double MOSTLY = 0.75;
+
   private final boolean reportTentative;
   private final int leastStreak;
   private final int warmUp;
   private final boolean detectedBox;
   private final Span reportHidden;
   private final Span reportCovered;
+  private final boolean bridgesDropouts;
   private final Span lookAhead;
 
   public Reporter(Options options) {
@@ -36,7 +43,8 @@ public final class Reporter {
     warmUp = options.get(WARM_UP);
     detectedBox = options.get(REPORT_BOX).equals("detected");
     reportHidden = options.get(REPORT_HIDDEN);
-    reportCovered = options.get(REPORT_COVERED);
+    reportCovered = options.isLearned(REPORT_COVERED) ? BRIEFLY : options.get(REPORT_COVERED);
+    bridgesDropouts = options.isLearned(REPORT_HIDDEN) && options.isLearned(REPORT_COVERED);
     lookAhead = options.get(LOOK_AHEAD);
   }
 
@@ -56,7 +64,7 @@ public final class Reporter {
       if (!track.isMatched()
           && track.id != 0
           && (scene.unseen(track) <= hiddenFrames
-              || (scene.unseen(track) <= coveredFrames && scene.sightings.covers(track.box)))) {
+              || (scene.unseen(track) <= coveredFrames && isLikelyThere(scene, track)))) {
         boxes.add(predicted(track));
       } else if (track.isMatched() && !track.inView && track.id != 0 && hiddenFrames > 0) {
         // It is matched again but not yet steady, and must not blink.
@@ -71,6 +79,13 @@ public final class Reporter {
   private long coveredFrames(Scene scene) {
     long frames = reportCovered.frames(scene.fps);
     return frames > lookAhead.frames(scene.fps) ? frames : 0;
+  }
+
+  private boolean isLikelyThere(Scene scene, Track track) {
+    return (bridgesDropouts
+            && track.history().droppedOut
+            && scene.habits().dropouts().value() > MOSTLY)
+        || scene.sightings.covers(track.box);
   }
 
   private boolean isSteady(Roster roster, Track track) {

@@ -7,7 +7,10 @@ import static io.tracklet.core.internal.storage.Fields.writeCount;
 import static io.tracklet.core.internal.storage.Fields.writeText;
 
 import io.tracklet.core.internal.appearance.Contrast;
+import io.tracklet.core.internal.input.Clock;
 import io.tracklet.core.internal.input.EmbeddingScreen;
+import io.tracklet.core.internal.input.Tick;
+import io.tracklet.core.internal.learning.Habits;
 import io.tracklet.core.internal.storage.Shelf;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.TrackEvent;
@@ -24,7 +27,9 @@ public final class Roster {
   final List<Track> tracks = new ArrayList<>();
 
   final EmbeddingScreen embeddings = new EmbeddingScreen();
+  final Clock clock = new Clock();
   @Nullable Contrast contrast;
+  @Nullable Habits habits;
   long lastId;
 
   /** How many galleries there have been, which numbers the next. */
@@ -37,12 +42,31 @@ public final class Roster {
   long frame;
   long timestamp;
 
+  /** The frames that have passed in stalls, which the frame numbers leave out. */
+  private long stalled;
+
   public int size() {
     return tracks.size();
   }
 
   public EmbeddingScreen embeddings() {
     return embeddings;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Lets the camera learn from now on, until it is cleared. */
+  public void learn() {
+    if (habits == null) {
+      habits = new Habits();
+    }
+  }
+
+  /** The time in frames. */
+  long now() {
+    return frame + stalled;
   }
 
   public int lost() {
@@ -59,10 +83,20 @@ public final class Roster {
     for (Track track : tracks) {
       looks += track.gallery == null ? 0 : track.gallery.size();
     }
-    return 2000 + 1000L * tracks.size() + looks * (32 + Float.BYTES * embeddings.dimensions());
+    return 3000 + 1000L * tracks.size() + looks * (32 + Float.BYTES * embeddings.dimensions());
   }
 
-  void advanceTo(Frame next) {
+  void advanceTo(Frame next, Tick tick) {
+    if (tick.overdue() > 0) {
+      for (Track track : tracks) {
+        // One that began with the previous record has not been through the stall before it.
+        if (track.firstFrame == now()) {
+          track.firstFrame += tick.overdue();
+          track.seenFrame = track.firstFrame;
+        }
+      }
+    }
+    stalled += records == 0 ? 0 : tick.overdue() + tick.frames() - (next.number() - frame);
     records++;
     camera = next.camera();
     frame = next.number();
@@ -74,7 +108,10 @@ public final class Roster {
     tracks.forEach(track -> end(track, reason, events, shelf));
     tracks.clear();
     embeddings.forget();
+    clock.forget();
     contrast = null;
+    habits = null;
+    stalled = 0;
     galleries = 0;
     records = 0;
     camera = "";
@@ -124,9 +161,15 @@ public final class Roster {
     for (Track track : tracks) {
       track.write(out);
     }
+    writeCount(stalled, out);
+    clock.write(out);
+    out.writeBoolean(habits != null);
+    if (habits != null) {
+      habits.write(out);
+    }
   }
 
-  public void read(DataInput in) throws IOException {
+  public void read(DataInput in, int version) throws IOException {
     lastId = readLongCount(in);
     galleries = readLongCount(in);
     records = readLongCount(in);
@@ -137,6 +180,14 @@ public final class Roster {
     contrast = in.readBoolean() ? Contrast.read(in) : null;
     for (int left = readCount(in); left > 0; left--) {
       tracks.add(Track.read(in));
+    }
+    if (version >= 2) {
+      stalled = readLongCount(in);
+      clock.read(in);
+      if (in.readBoolean()) {
+        habits = new Habits();
+        habits.read(in);
+      }
     }
   }
 }

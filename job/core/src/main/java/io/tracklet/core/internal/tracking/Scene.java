@@ -2,12 +2,16 @@ package io.tracklet.core.internal.tracking;
 
 import io.tracklet.core.internal.input.Refusals;
 import io.tracklet.core.internal.input.Screen;
+import io.tracklet.core.internal.input.Tick;
+import io.tracklet.core.internal.input.Timing;
+import io.tracklet.core.internal.learning.Habits;
 import io.tracklet.core.internal.motion.Warp;
 import io.tracklet.core.internal.storage.Shelf;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.TrackEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One frame being tracked: a camera's tracks face to face with its new detections. */
@@ -20,8 +24,14 @@ public final class Scene {
   final @Nullable Warp warp;
   final double fps;
 
-  /** Frames since the previous record: 1, or more after a gap. */
+  /** Frames since the previous record: 1, or more after a gap or a stall. */
   final long elapsed;
+
+  /** The same time in seconds, which also shows uneven frames. */
+  final double seconds;
+
+  /** Whether more time has passed than the records since some track's detection account for. */
+  final boolean afterGap;
 
   /** Moves the roster on to a frame, and loads the frame's detections into the sightings. */
   public Scene(
@@ -29,29 +39,50 @@ public final class Scene {
       Shelf<float[]> shelf,
       Sightings sightings,
       Frame frame,
-      double fps,
+      Timing timing,
       Refusals refusals) {
     this.roster = roster;
     this.tracks = roster.tracks;
     this.sightings = sightings;
     this.shelf = shelf;
-    this.fps = fps;
-    elapsed = roster.records == 0 ? 1 : frame.number() - roster.frame;
     warp = Screen.warp(frame, refusals);
-    roster.advanceTo(frame);
     if (roster.embeddings.learn(frame.detections())) {
       tracks.forEach(track -> track.forgetLooks(shelf));
       roster.contrast = null;
     }
-    sightings.load(frame, roster.embeddings, refusals);
-    undoMatches();
-  }
-
-  public void undoMatches() {
-    sightings.freeAll();
+    double rate = roster.clock.fps(timing.fps(frame));
+    long frames = roster.records == 0 ? 1 : frame.number() - roster.frame;
+    if (roster.habits != null) {
+      roster.habits.scores().survey(frame.detections(), frames / rate);
+    }
+    sightings.load(
+        frame, roster.habits == null ? null : roster.habits.scores(), roster.embeddings, refusals);
+    Tick tick =
+        roster.records == 0
+            ? Tick.of(1, rate)
+            : roster.clock.tick(
+                timing,
+                frame,
+                frames,
+                frame.timestamp() - roster.timestamp,
+                new Movers(tracks, sightings, warp, rate));
+    fps = tick.fps();
+    elapsed = tick.frames();
+    seconds = tick.seconds();
+    afterGap = elapsed > 1 || tick.overdue() > 0;
+    roster.advanceTo(frame, tick);
     for (Track track : tracks) {
       track.match = Track.UNMATCHED;
     }
+  }
+
+  public double fps() {
+    return fps;
+  }
+
+  /** For the parts of a tracker that {@linkplain Roster#learn learns}. */
+  Habits habits() {
+    return Objects.requireNonNull(roster.habits);
   }
 
   /** What has happened in this frame so far. */
@@ -64,7 +95,7 @@ public final class Scene {
    * has advanced.
    */
   public long unseen(Track track) {
-    return roster.frame - track.seenFrame;
+    return roster.now() - track.seenFrame;
   }
 
   void end(Track track, TrackEvent.Reason reason) {

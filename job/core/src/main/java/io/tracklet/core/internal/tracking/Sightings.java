@@ -1,11 +1,9 @@
 package io.tracklet.core.internal.tracking;
 
-import static io.tracklet.core.internal.options.TrackerOptions.HIGH_SCORE;
-import static io.tracklet.core.internal.options.TrackerOptions.LOW_SCORE;
-
 import io.tracklet.core.internal.input.EmbeddingScreen;
 import io.tracklet.core.internal.input.Refusals;
 import io.tracklet.core.internal.input.Screen;
+import io.tracklet.core.internal.learning.ScoreScale;
 import io.tracklet.core.internal.matching.BoxGrid;
 import io.tracklet.core.internal.matching.Hits;
 import io.tracklet.core.internal.matching.Rect;
@@ -22,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * They are numbered from 0, in flat arrays that are reused from frame to frame.
  */
 public final class Sightings {
-  private final float highScore;
-  private final float lowScore;
+  private final Bands bands;
   private final Rect rect = new Rect();
 
   /** The detections' boxes, after {@link #undistortion}. */
@@ -36,25 +33,32 @@ public final class Sightings {
   private int[] sentIndex = new int[0];
   private float[] scores = new float[0];
   private float[] norms = new float[0];
-  private boolean[] taken = new boolean[0];
+  private float[] confidences = new float[0];
+  private @Nullable Track[] owners = new Track[0];
   private long[] free = new long[0];
   private float bestScore;
+  private float highScore;
 
   public Sightings(Options options) {
     undistortion = new Undistortion(options);
-    highScore = options.score(HIGH_SCORE);
-    lowScore = Math.min(options.score(LOW_SCORE), highScore);
+    bands = new Bands(options);
   }
 
-  void load(Frame frame, EmbeddingScreen embeddings, Refusals refusals) {
+  /** Takes the camera's scale of scores, if it learns one. */
+  void load(
+      Frame frame, @Nullable ScoreScale scale, EmbeddingScreen embeddings, Refusals refusals) {
+    highScore = bands.high(scale);
+    float lowScore = bands.low(scale);
     sent = frame.detections();
     if (sentIndex.length < sent.size()) {
       sentIndex = new int[sent.size() * 2];
       scores = new float[sentIndex.length];
       norms = new float[sentIndex.length];
-      taken = new boolean[sentIndex.length];
+      confidences = new float[sentIndex.length];
+      owners = new Track[sentIndex.length];
       free = new long[sentIndex.length / Long.SIZE + 1];
     }
+    Arrays.fill(owners, 0, size, null);
     size = 0;
     bestScore = 0;
     grid.clear();
@@ -62,6 +66,7 @@ public final class Sightings {
       if (Screen.acceptsDetection(frame, i, refusals) && sent.score(i) > lowScore) {
         sentIndex[size] = i;
         scores[size] = sent.score(i);
+        confidences[size] = scale == null ? 0 : (float) scale.confidence(scores[size]);
         bestScore = Math.max(bestScore, scores[size]);
         norms[size] = embeddings.norm(frame, i, refusals);
         grid.add(undistortion.of(rect.set(box(size))));
@@ -77,6 +82,11 @@ public final class Sightings {
 
   float score(int sighting) {
     return scores[sighting];
+  }
+
+  /** The score on the camera's learned scale. */
+  double confidence(int sighting) {
+    return confidences[sighting];
   }
 
   float bestScore() {
@@ -107,12 +117,17 @@ public final class Sightings {
   }
 
   boolean isHigh(int sighting) {
-    return scores[sighting] > highScore;
+    return isHighScore(scores[sighting]);
+  }
+
+  public boolean isHighScore(float score) {
+    return score > highScore;
   }
 
   /** Whether the detection is in a band, and no track has it yet. */
   boolean isFree(int sighting, Band band) {
-    return !taken[sighting] && (band == Band.ANY || isHigh(sighting) == (band == Band.HIGH));
+    return owners[sighting] == null
+        && (band == Band.ANY || isHigh(sighting) == (band == Band.HIGH));
   }
 
   /** Those detections as a bit set, which the next call overwrites; null if there are none. */
@@ -127,8 +142,9 @@ public final class Sightings {
     return any == 0 ? null : free;
   }
 
-  void freeAll() {
-    Arrays.fill(taken, 0, size, false);
+  /** The detections whose centre is in a region. The next search overwrites them. */
+  Hits centredIn(Rect region, long @Nullable [] among) {
+    return grid.centredIn(undistortion.of(region), among);
   }
 
   /** Whether a detection overlaps one that a track has, of its own label unless labels mix. */
@@ -136,11 +152,32 @@ public final class Sightings {
     Hits hits = grid.above(iou, undistortion.of(rect.set(box(sighting))), null);
     for (int i = 0; i < hits.size(); i++) {
       int other = hits.box(i);
-      if (taken[other] && (mixLabels || Objects.equals(label(other), label(sighting)))) {
+      if (owners[other] != null && (mixLabels || Objects.equals(label(other), label(sighting)))) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * A detection's greatest IoU with one that a confirmed track has, or that has a better score, and
+   * at least a bound. That one is of its own label unless labels mix.
+   */
+  double overlapWithBetter(int sighting, double least, boolean mixLabels) {
+    Hits hits = grid.above(least, undistortion.of(rect.set(box(sighting))), null);
+    double most = least;
+    for (int i = 0; i < hits.size(); i++) {
+      int other = hits.box(i);
+      Track owner = owners[other];
+      boolean better =
+          (owner != null && owner.confirmed)
+              || scores[other] > scores[sighting]
+              || (scores[other] == scores[sighting] && other < sighting);
+      if (better && (mixLabels || Objects.equals(label(other), label(sighting)))) {
+        most = Math.max(most, hits.iou(i));
+      }
+    }
+    return most;
   }
 
   /** Whether half of a box lies in one detection that a track has. */
@@ -149,7 +186,8 @@ public final class Sightings {
     Hits hits = grid.above(0, box, null);
     for (int i = 0; i < hits.size(); i++) {
       int other = hits.box(i);
-      if (taken[other] && 2 * grid.intersection(other, box) >= box.width() * box.height()) {
+      if (owners[other] != null
+          && 2 * grid.intersection(other, box) >= box.width() * box.height()) {
         return true;
       }
     }
@@ -157,7 +195,7 @@ public final class Sightings {
   }
 
   void give(int sighting, Track track) {
-    taken[sighting] = true;
+    owners[sighting] = track;
     track.match = sighting;
   }
 }

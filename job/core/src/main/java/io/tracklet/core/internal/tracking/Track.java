@@ -16,6 +16,7 @@ import io.tracklet.core.model.Box;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One object as a camera's tracker knows it. */
@@ -28,11 +29,14 @@ public final class Track {
   private static final int VOTES = 8;
   private static final int GALLERY = 16;
   private static final int TRAIL = 32;
+  private static final int HISTORY = 64;
 
   /** The id that consumers see, or 0 until the track is first reported. */
   long id;
 
-  final long firstFrame;
+  /** Frames here are on the clock of {@link Roster#now}. */
+  long firstFrame;
+
   final long firstTimestamp;
   final BoxFilter filter = new BoxFilter();
 
@@ -46,6 +50,7 @@ public final class Track {
   @Nullable LabelVotes votes;
   @Nullable Gallery gallery;
   @Nullable Trail trail;
+  @Nullable History history;
 
   /** Detections in all, and records without one since the latest. */
   long hits;
@@ -104,6 +109,11 @@ public final class Track {
     return hits > 1;
   }
 
+  /** For the parts of the default tracker, all of whose tracks have one. */
+  History history() {
+    return Objects.requireNonNull(history);
+  }
+
   /** Frames from the first detection to the latest. */
   long life() {
     return seenFrame - firstFrame;
@@ -134,7 +144,8 @@ public final class Track {
             | (inView ? IN_VIEW : 0)
             | (votes != null ? VOTES : 0)
             | (gallery != null ? GALLERY : 0)
-            | (trail != null ? TRAIL : 0),
+            | (trail != null ? TRAIL : 0)
+            | (history != null ? HISTORY : 0),
         out);
     if (votes != null) {
       votes.write(out);
@@ -144,6 +155,9 @@ public final class Track {
     }
     if (trail != null) {
       trail.write(out);
+    }
+    if (history != null) {
+      history.write(out);
     }
   }
 
@@ -164,6 +178,7 @@ public final class Track {
     track.votes = (flags & VOTES) != 0 ? LabelVotes.read(in) : null;
     track.gallery = (flags & GALLERY) != 0 ? Gallery.read(in) : null;
     track.trail = (flags & TRAIL) != 0 ? Trail.read(in) : null;
+    track.history = (flags & HISTORY) != 0 ? History.read(in) : null;
     return track;
   }
 }

@@ -51,6 +51,7 @@ class InvariantsTest {
         Map.entry("report-hidden", "1s"),
         Map.entry("lens", "300, 300, 500, 400, -0.1, 0, 0, 0"),
         Map.entry("undistort", "pinhole"),
+        Map.entry("clock", "timestamps"),
         Map.entry("lost-buffer", "1h"));
   }
 

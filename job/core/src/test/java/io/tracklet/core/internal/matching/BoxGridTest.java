@@ -15,7 +15,7 @@ class BoxGridTest {
   private final BoxGrid grid = new BoxGrid();
 
   @Property(seed = "3", tries = 300)
-  void findsJustTheBoxesThatOverlapARegionEnough(
+  void findsJustTheBoxesThatOverlapARegionEnoughOrAreCentredInIt(
       @ForAll @IntRange(max = 300) int size, @ForAll long seed) {
     Random random = new Random(seed);
     List<Rect> boxes = new ArrayList<>();
@@ -33,6 +33,16 @@ class BoxGridTest {
         .isEqualTo(
             IntStream.range(0, size)
                 .filter(i -> (among[i / 64] >> i & 1) != 0 && iou(boxes.get(i), region) > least)
+                .boxed()
+                .toList());
+    assertThat(found(grid.centredIn(region, among)))
+        .isEqualTo(
+            IntStream.range(0, size)
+                .filter(i -> (among[i / 64] >> i & 1) != 0)
+                .filter(
+                    i -> Math.abs(boxes.get(i).centreX() - region.centreX()) < region.width() / 2)
+                .filter(
+                    i -> Math.abs(boxes.get(i).centreY() - region.centreY()) < region.height() / 2)
                 .boxed()
                 .toList());
   }

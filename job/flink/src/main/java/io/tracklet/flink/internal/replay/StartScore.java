@@ -5,6 +5,7 @@ import static io.tracklet.core.internal.options.TrackerOptions.START_SCORE;
 
 import io.tracklet.core.internal.algorithms.Algorithms;
 import io.tracklet.core.internal.options.Options;
+import io.tracklet.core.internal.tracking.Probation;
 import io.tracklet.flink.internal.codec.Decimals;
 import io.tracklet.flink.internal.config.CameraOptions;
 import io.tracklet.flink.internal.config.JobOptions;
@@ -16,7 +17,8 @@ public record StartScore(float high, float start) {
   public static StartScore of(Map<String, String> settings) {
     Options given = CameraOptions.parse(settings);
     Options options = given.over(Algorithms.chosenBy(given).defaults());
-    return new StartScore(options.score(HIGH_SCORE), options.score(START_SCORE));
+    float start = options.isLearned(START_SCORE) ? 0 : options.score(START_SCORE);
+    return new StartScore(Probation.firstScore(options), start);
   }
 
   public boolean isReachedBy(float score) {
