@@ -37,11 +37,11 @@ public final class Flow {
     if (next == samples.length) {
       samples = Arrays.copyOf(samples, next + FIELDS);
     }
-    samples[next] = (float) x;
-    samples[next + 1] = (float) y;
-    samples[next + 2] = (float) size;
-    samples[next + 3] = (float) (velocityX / size);
-    samples[next + 4] = (float) (velocityY / size);
+    samples[next] = coarse(x);
+    samples[next + 1] = coarse(y);
+    samples[next + 2] = coarse(size);
+    samples[next + 3] = coarse(velocityX / size);
+    samples[next + 4] = coarse(velocityY / size);
     next = (next + FIELDS) % (MOST_SAMPLES * FIELDS);
   }
 
@@ -74,11 +74,16 @@ public final class Flow {
         CAUTION * (squaresY / weights - meanY * meanY));
   }
 
+  /** The upper half of a float. It has two or three digits, which is enough for a sample. */
+  private static float coarse(double number) {
+    return Float.intBitsToFloat((Float.floatToIntBits((float) number) + 0x8000) & 0xFFFF0000);
+  }
+
   void write(DataOutput out) throws IOException {
     writeCount(next, out);
     writeCount(samples.length, out);
     for (float number : samples) {
-      out.writeFloat(number);
+      out.writeShort(Float.floatToIntBits(number) >> Short.SIZE);
     }
   }
 
@@ -86,7 +91,7 @@ public final class Flow {
     next = readCount(in);
     samples = new float[readCount(in)];
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = in.readFloat();
+      samples[i] = Float.intBitsToFloat(in.readShort() << Short.SIZE);
     }
   }
 }

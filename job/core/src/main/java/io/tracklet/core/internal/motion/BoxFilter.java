@@ -130,6 +130,12 @@ public final class BoxFilter {
     }
   }
 
+  /** Rounds to the precision of a box, which halves the filter's size in a checkpoint. */
+  public void round() {
+    centre.round();
+    shape.round();
+  }
+
   public void write(DataOutput out) throws IOException {
     centre.write(out);
     shape.write(out);

@@ -22,6 +22,9 @@ import org.ejml.data.DMatrix2x2;
  * five more objects from memory would cost more than the arithmetic.
  */
 final class PlanarFilter {
+  private static final int NUMBERS = 14;
+  private static final int AS_FLOATS = 1 << NUMBERS;
+
   double x1;
   double x2;
   double v1;
@@ -236,19 +239,42 @@ final class PlanarFilter {
     return new DMatrix2x2(s22 * scale, -pp12 * scale, -pp12 * scale, s11 * scale);
   }
 
+  /** Rounds every number to a float. */
+  @SuppressWarnings("SelfAssignment") // The casts change the values.
+  void round() {
+    x1 = (float) x1;
+    x2 = (float) x2;
+    v1 = (float) v1;
+    v2 = (float) v2;
+    pp11 = (float) pp11;
+    pp12 = (float) pp12;
+    pp22 = (float) pp22;
+    pv11 = (float) pv11;
+    pv12 = (float) pv12;
+    pv21 = (float) pv21;
+    pv22 = (float) pv22;
+    vv11 = (float) vv11;
+    vv12 = (float) vv12;
+    vv22 = (float) vv22;
+  }
+
   /**
    * Writes the numbers that are not 0, after a bit for each. Only a warp couples the two
-   * quantities.
+   * quantities. They are written as floats if that loses nothing.
    */
   void write(DataOutput out) throws IOException {
     double[] all = {x1, x2, v1, v2, pp11, pp12, pp22, pv11, pv12, pv21, pv22, vv11, vv12, vv22};
     int present = 0;
-    for (int i = 0; i < all.length; i++) {
+    boolean floats = true;
+    for (int i = 0; i < NUMBERS; i++) {
       present |= all[i] == 0 ? 0 : 1 << i;
+      floats &= (float) all[i] == all[i];
     }
-    out.writeShort(present);
+    out.writeShort(present | (floats ? AS_FLOATS : 0));
     for (double number : all) {
-      if (number != 0) {
+      if (number != 0 && floats) {
+        out.writeFloat((float) number);
+      } else if (number != 0) {
         out.writeDouble(number);
       }
     }
@@ -256,9 +282,11 @@ final class PlanarFilter {
 
   void read(DataInput in) throws IOException {
     int present = in.readShort();
-    double[] all = new double[14];
-    for (int i = 0; i < all.length; i++) {
-      all[i] = (present >> i & 1) == 0 ? 0 : in.readDouble();
+    double[] all = new double[NUMBERS];
+    for (int i = 0; i < NUMBERS; i++) {
+      if ((present >> i & 1) != 0) {
+        all[i] = (present & AS_FLOATS) != 0 ? in.readFloat() : in.readDouble();
+      }
     }
     setMean(new DMatrix2(all[0], all[1]), new DMatrix2(all[2], all[3]));
     setCovariance(

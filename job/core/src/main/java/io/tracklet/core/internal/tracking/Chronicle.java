@@ -39,6 +39,7 @@ public final class Chronicle {
     }
     int tracked = 0;
     for (Track track : scene.tracks) {
+      track.filter.round();
       Probation.review(scene, track);
       noteDropout(scene, track);
       if (track.isMatched()) {
