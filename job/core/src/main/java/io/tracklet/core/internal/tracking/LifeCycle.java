@@ -92,7 +92,7 @@ public final class LifeCycle {
   }
 
   private void hit(Scene scene, Track track) {
-    track.seenFrame = scene.roster.now();
+    track.seenFrame = scene.roster.present();
     track.seen = scene.sightings.box(track.match);
     track.score = scene.sightings.score(track.match);
     track.hits++;
@@ -119,7 +119,7 @@ public final class LifeCycle {
     for (int sighting = 0; sighting < sightings.size(); sighting++) {
       if (sightings.isFree(sighting, Band.ANY) && admission.starts(scene, sighting)) {
         Track track =
-            new Track(scene.roster.now(), scene.roster.timestamp, sightings.box(sighting));
+            new Track(scene.roster.present(), scene.roster.timestamp, sightings.box(sighting));
         track.match = sighting;
         startFilter.accept(scene, track);
         hit(scene, track);

@@ -26,7 +26,7 @@ public final class Momentum {
     if (trail == null) {
       return 0;
     }
-    Trail.Point from = trail.since(scene.roster.now() - frames(scene));
+    Trail.Point from = trail.since(scene.roster.present() - frames(scene));
     Box box = scene.sightings.box(sighting);
     double wentX = trail.last().x() - trail.first().x();
     double wentY = trail.last().y() - trail.first().y();

@@ -65,7 +65,7 @@ public final class Roster {
   }
 
   /** The time in frames. */
-  long now() {
+  long present() {
     return frame + stalled;
   }
 
@@ -90,7 +90,7 @@ public final class Roster {
     if (tick.overdue() > 0) {
       for (Track track : tracks) {
         // One that began with the previous record has not been through the stall before it.
-        if (track.firstFrame == now()) {
+        if (track.firstFrame == present()) {
           track.firstFrame += tick.overdue();
           track.seenFrame = track.firstFrame;
         }

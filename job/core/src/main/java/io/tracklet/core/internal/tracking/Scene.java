@@ -95,7 +95,7 @@ public final class Scene {
    * has advanced.
    */
   public long unseen(Track track) {
-    return roster.now() - track.seenFrame;
+    return roster.present() - track.seenFrame;
   }
 
   void end(Track track, TrackEvent.Reason reason) {
