@@ -3,9 +3,11 @@ package io.tracklet.core.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 
-/** Writes ONNX models that are a chain of operators without weights. Numbers are onnx.proto's. */
+/** Writes ONNX models that are a short chain of operators. Numbers are onnx.proto's. */
 public final class TinyModel {
   /** A dimension that the model leaves open. */
   public static final int ANY = -1;
@@ -24,9 +26,35 @@ public final class TinyModel {
     return of(List.of("Flatten"), shape);
   }
 
+  /** The mean colour, after an operator has combined the input with a constant. */
+  public static byte[] meanColourAfter(String operator, float constant) {
+    byte[] raw = ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putFloat(constant).array();
+    return meanColourAfter(operator, weight().bytes(9, raw));
+  }
+
+  /** The same, with the constant in a file of its own. */
+  public static byte[] withExternalData(String file) {
+    Message location = new Message().text(1, "location").text(2, file);
+    return meanColourAfter("Add", weight().part(13, location).number(14, 1));
+  }
+
   public static byte[] of(List<String> operators, int... shape) {
-    Message graph = new Message().text(2, "tiny");
-    String value = "images";
+    return of(new Message(), "images", operators, shape);
+  }
+
+  private static Message weight() {
+    return new Message().number(1, 1).number(2, FLOAT).text(8, "weight");
+  }
+
+  private static byte[] meanColourAfter(String operator, Message weight) {
+    Message node = new Message().text(1, "images").text(1, "weight").text(2, "first");
+    Message graph = new Message().part(5, weight).part(1, node.text(4, operator));
+    return of(graph, "first", List.of("GlobalAveragePool", "Flatten"), ANY, 3, 8, 4);
+  }
+
+  private static byte[] of(Message graph, String input, List<String> operators, int... shape) {
+    graph.text(2, "tiny");
+    String value = input;
     for (String operator : operators) {
       graph.part(1, new Message().text(1, value).text(2, operator).text(4, operator));
       value = operator;

@@ -9,6 +9,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class Gallery {
 
   private int size;
 
-  /** The slot of the oldest embedding, once the gallery is full. */
+  /** The slot of the oldest embedding, once the gallery is full; until then, the size. */
   private int oldest;
 
   /** What has been read from the shelf since the gallery itself was. */
@@ -62,10 +63,21 @@ public final class Gallery {
     shelf.put(key(slot), keep(slot, embedding));
   }
 
+  /** Keeps the newest embeddings, and puts them in order if the capacity has changed. */
   public void trim(int capacity, Shelf<float[]> shelf) {
     mean = null;
-    while (size > capacity) {
-      shelf.remove(key(--size));
+    if (size > capacity || (size < capacity && oldest < size)) {
+      List<float[]> newest =
+          IntStream.range(Math.max(0, size - capacity), size)
+              .mapToObj(age -> get((oldest + age) % size, shelf))
+              .toList();
+      while (size > newest.size()) {
+        shelf.remove(key(--size));
+      }
+      for (int slot = 0; slot < size; slot++) {
+        shelf.put(key(slot), keep(slot, newest.get(slot)));
+      }
+      oldest = size;
     }
   }
 

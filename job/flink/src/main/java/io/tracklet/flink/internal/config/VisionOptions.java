@@ -74,6 +74,7 @@ public final class VisionOptions {
             DEVIATION,
             value -> value >= 0.001f && value <= 1,
             "three numbers from 0.001 to 1"),
+        config.getOptional(MEAN).or(() -> config.getOptional(DEVIATION)).isPresent(),
         Settings.between(config, THREADS, 1, 256),
         Settings.between(config, BATCH_SIZE, 1, 1024));
   }

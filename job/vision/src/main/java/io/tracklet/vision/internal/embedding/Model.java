@@ -3,12 +3,13 @@ package io.tracklet.vision.internal.embedding;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.awt.image.BufferedImage;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** An ONNX network that turns a batch of patches into vectors. Not thread-safe. */
 final class Model implements AutoCloseable {
@@ -24,12 +25,23 @@ final class Model implements AutoCloseable {
 
   /** Loads a model and tries it, so that one that cannot work is refused before any frame. */
   static Model load(byte[] onnx, ModelSettings settings, int mostDimensions) throws BadModel {
-    OrtEnvironment runtime = runtime();
+    Graph graph = new Graph(onnx);
+    // ONNX Runtime would look for it in the working folder, which differs from process to process.
+    Optional<String> weights = graph.externalFile();
+    if (weights.isPresent()) {
+      throw new BadModel(
+          "its weights are external data, in "
+              + weights.get()
+              + "; save it as one file, as onnx.save(onnx.load(PATH), NEW_PATH) does");
+    }
+    OrtEnvironment runtime = NativeLibrary.environment();
     OrtSession session = session(runtime, onnx, settings);
     try {
       InputShape shape =
           InputShape.of(session.getInputInfo().values(), session.getOutputInfo().values());
-      Model model = new Model(runtime, session, new Batch(shape, settings));
+      OptionalDouble white = graph.ownWhite(session.getInputNames().iterator().next());
+      ModelSettings fed = white.isEmpty() ? settings : settings.unlessChosen(white.getAsDouble());
+      Model model = new Model(runtime, session, new Batch(shape, fed));
       model.rehearse(mostDimensions);
       return model;
     } catch (BadModel bad) {
@@ -86,21 +98,6 @@ final class Model implements AutoCloseable {
             "its embeddings have %d numbers; tracklet.limits.dimensions allows 1 to %d"
                 .formatted(dimensions, mostDimensions));
       }
-    }
-  }
-
-  private static OrtEnvironment runtime() throws BadModel {
-    try {
-      // Its errors reach us as exceptions, and it would also print them on standard error.
-      OrtEnvironment runtime =
-          OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
-      runtime.setTelemetry(false);
-      return runtime;
-    } catch (LinkageError | OrtException e) {
-      throw new BadModel(
-          "ONNX Runtime has no native library that loads on %s %s, so run on Linux with glibc (x64 or ARM64) or send embeddings in the records"
-              .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),
-          e);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.tracklet.vision.internal.pictures;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -39,7 +40,26 @@ public final class Pictures {
     if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
       throw new BadPicture("is a " + format + " that is cut short");
     }
-    return picture;
+    return picture.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK
+        ? fromInks(picture)
+        : picture;
+  }
+
+  /** As OpenCV and Pillow do it. Java takes the result for linear light, which is too bright. */
+  private static BufferedImage fromInks(BufferedImage cmyk) {
+    int width = cmyk.getWidth();
+    BufferedImage rgb = new BufferedImage(width, cmyk.getHeight(), BufferedImage.TYPE_INT_RGB);
+    int[] inks = new int[4 * width];
+    int[] colours = new int[3 * width];
+    for (int y = 0; y < cmyk.getHeight(); y++) {
+      cmyk.getRaster().getPixels(0, y, width, 1, inks);
+      for (int i = 0; i < colours.length; i++) {
+        int pixel = i / 3 * 4;
+        colours[i] = (255 - inks[pixel + i % 3]) * (255 - inks[pixel + 3]) / 255;
+      }
+      rgb.getRaster().setPixels(0, y, width, 1, colours);
+    }
+    return rgb;
   }
 
   private static String formatOf(byte[] bytes) throws BadPicture {

@@ -6,6 +6,7 @@ import static io.tracklet.core.testing.Paintings.RED;
 import static io.tracklet.core.testing.Paintings.squares;
 import static io.tracklet.core.testing.TinyModel.ANY;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +22,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -33,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EmbedderTest {
   private static final ModelSettings PLAIN =
-      new ModelSettings(Channels.RGB, List.of(0f, 0f, 0f), List.of(1f, 1f, 1f), 1, 4);
+      new ModelSettings(Channels.RGB, List.of(0f, 0f, 0f), List.of(1f, 1f, 1f), true, 1, 4);
   private static final byte[] FLAG = squares(RED, GREEN, BLUE);
   private static final float[][] COLOURS = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
@@ -161,9 +163,45 @@ class EmbedderTest {
   }
 
   @Test
+  void aCmykJpegHasTheColourOfItsInks() throws Exception {
+    // The inks 40, 120, 200 and 60, as Pillow saves them. It reads them as 164, 103 and 42.
+    byte[] jpeg =
+        Base64.getMimeDecoder()
+            .decode(
+                """
+                /9j/7gAOQWRvYmUAZAAAAAAA/9sAQwABAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB
+                AQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEB/8AAFAgACAAIBEMRAE0RAFkRAEsRAP/EABUAAQEAAAAA
+                AAAAAAAAAAAAAAoG/8QAFBABAAAAAAAAAAAAAAAAAAAAAP/aAA4EQwBNAFkASwAAPwBXC4G3IYf/2Q==
+                """);
+
+    assertThat(embed(jpeg, Detections.builder().add(2, 2, 4, 4, 1))[0])
+        .containsExactly(new float[] {164 / 255f, 103 / 255f, 42 / 255f}, within(0.01f));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sub, 123.675, false, 131.325",
+    "Sub, 0.485, false, 0.515",
+    "Div, 255, false, 1",
+    "Mul, 0.003921569, false, 1",
+    "Mul, 2, false, 4",
+    "Sub, 123.675, true, -121.675"
+  })
+  void aModelThatScalesItsInputGetsItUnscaledUnlessTheUserSaysOtherwise(
+      String operator, float constant, boolean chosen, float red) throws Exception {
+    ModelSettings settings =
+        new ModelSettings(Channels.RGB, nCopies(3, 0.5f), nCopies(3, 0.25f), chosen, 1, 4);
+    byte[] model = TinyModel.meanColourAfter(operator, constant);
+
+    assertThat(embed(model, settings, FLAG, Detections.builder().add(0, 0, 50, 50, 1))[0][0])
+        .isCloseTo(red, within(0.001f));
+  }
+
+  @Test
   void aPatchIsResizedBilinearlyAndNormalisedInTheModelsLayout() throws Exception {
     ModelSettings bgr =
-        new ModelSettings(Channels.BGR, List.of(0f, 0.5f, 1f), List.of(1f, 0.5f, 0.25f), 2, 4);
+        new ModelSettings(
+            Channels.BGR, List.of(0f, 0.5f, 1f), List.of(1f, 0.5f, 0.25f), true, 2, 4);
     // A red pixel and a green one.
     Detections.Builder edge = Detections.builder().add(99, 0, 2, 1, 1);
 
@@ -187,6 +225,7 @@ class EmbedderTest {
         "expected output [1, D] for input [1, 3, 8, 4]; found [96, 1]");
     assertRefused(TinyModel.echo(1, 3, 64, 64), "have 12288 numbers; tracklet.limits.dimensions");
     assertRefused(TinyModel.meanColour(10_000_000), "takes more than 256 MiB");
+    assertRefused(TinyModel.withExternalData("a.onnx.data"), "external data, in a.onnx.data; save");
     assertRefused("<html>".getBytes(UTF_8), "it is not an ONNX model");
   }
 

@@ -22,6 +22,7 @@ class OsnetTest {
           ModelSettings.Channels.RGB,
           List.of(0.485f, 0.456f, 0.406f),
           List.of(0.229f, 0.224f, 0.225f),
+          false,
           1,
           32);
 
