@@ -57,6 +57,7 @@
         <exclude>com.github.luben:*</exclude>
         <exclude>com.microsoft.onnxruntime:*</exclude>
         <exclude>org.apache.avro:*</exclude>
+        <exclude>org.bitbucket.b_c:*</exclude>
         <exclude>org.apache.flink:flink-connector-kafka</exclude>
         <exclude>org.apache.kafka:kafka-clients</exclude>
         <exclude>org.boofcv:*</exclude>

@@ -31,13 +31,18 @@ spec:
 
     # Kafka's clients read the login from the mounted Secret themselves. So the password is never
     # in Flink's configuration, which is kept in a config map.
-    tracklet.kafka.properties.security.protocol: SASL_SSL
-    tracklet.kafka.properties.sasl.mechanism: SCRAM-SHA-512
-    tracklet.kafka.properties.sasl.jaas.config: ${mounted:/etc/tracklet/kafka:sasl.jaas.config}
-    tracklet.kafka.properties.config.providers: mounted
-    tracklet.kafka.properties.config.providers.mounted.class: org.apache.kafka.common.config.provider.DirectoryConfigProvider
-    tracklet.kafka.properties.ssl.truststore.type: PEM
-    tracklet.kafka.properties.ssl.truststore.location: /etc/tracklet/kafka/ca.crt
+    # They are one value, because the operator refuses a key that is the start of another.
+    tracklet.kafka.properties: >-
+      {security.protocol: SASL_SSL,
+      sasl.mechanism: SCRAM-SHA-512,
+      sasl.jaas.config: '${mounted:/etc/tracklet/kafka:sasl.jaas.config}',
+      config.providers: mounted,
+      config.providers.mounted.class: org.apache.kafka.common.config.provider.DirectoryConfigProvider,
+      ssl.truststore.type: PEM,
+      ssl.truststore.location: /etc/tracklet/kafka/ca.crt}
+
+    # The alerts and the dashboard select the job by this name.
+    pipeline.name: Tracklet
 
     taskmanager.numberOfTaskSlots: "2"
     pipeline.max-parallelism: "120"
@@ -78,6 +83,48 @@ spec:
 
     metrics.reporter.prometheus.factory.class: org.apache.flink.metrics.prometheus.PrometheusReporterFactory
     metrics.reporter.prometheus.port: "9249"
+
+  logConfiguration:
+    log4j-console.properties: |
+      rootLogger.level = INFO
+      rootLogger.appenderRef.console.ref = console
+      rootLogger.appenderRef.file.ref = file
+      appender.console.name = console
+      appender.console.type = Console
+      appender.console.layout.type = PatternLayout
+      appender.console.layout.pattern = %d{ISO8601} %-5p %c - %m%n
+      # Flink's web interface shows this file.
+      appender.file.name = file
+      appender.file.type = RollingFile
+      appender.file.fileName = ${sys:log.file}
+      appender.file.filePattern = ${sys:log.file}.%i
+      appender.file.layout.type = PatternLayout
+      appender.file.layout.pattern = %d{ISO8601} %-5p %c - %m%n
+      appender.file.policy.type = SizeBasedTriggeringPolicy
+      appender.file.policy.size = 20MB
+      appender.file.strategy.type = DefaultRolloverStrategy
+      appender.file.strategy.max = 2
+      # Flink warns of a harmless name collision at each checkpoint.
+      logger.metrics.name = org.apache.flink.metrics.MetricGroup
+      logger.metrics.level = ERROR
+      # These tell of every transaction, and of every client's settings.
+      logger.kafka.name = org.apache.kafka
+      logger.kafka.level = WARN
+      logger.sink.name = org.apache.flink.connector.kafka.sink
+      logger.sink.level = WARN
+      # These tell of every checkpoint. Restores and failures still show.
+      logger.source.name = org.apache.flink.runtime.source.coordinator.SourceCoordinator
+      logger.source.level = WARN
+      logger.s3.name = org.apache.flink.fs.s3.common.writer.S3Committer
+      logger.s3.level = WARN
+      logger.queue.name = org.apache.flink.runtime.checkpoint.CheckpointRequestDecider
+      logger.queue.level = WARN
+      logger.checkpoints.name = org.apache.flink.runtime.checkpoint.CheckpointCoordinator
+      logger.checkpoints.level = INFO
+      logger.checkpoints.filter.routine.type = RegexFilter
+      logger.checkpoints.filter.routine.regex = (Triggering|Completed) checkpoint .*
+      logger.checkpoints.filter.routine.onMatch = DENY
+      logger.checkpoints.filter.routine.onMismatch = NEUTRAL
 
   podTemplate:
     spec:

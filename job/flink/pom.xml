@@ -37,6 +37,13 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <!-- Kafka's client needs it for an OAuth login, and does not bring it. -->
+    <dependency>
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
+      <version>0.9.6</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Codecs of Avro files, in the versions that Kafka's client brings. -->
     <dependency>
       <groupId>org.xerial.snappy</groupId>

@@ -1,5 +1,7 @@
 package io.tracklet.it;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -12,6 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Random;
 import java.util.Set;
+import org.apache.flink.annotation.Internal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -47,6 +50,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.tracklet.cli..", "picocli..", "kafka..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onePackageKnowsTheKafkaConnectorsInternals() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.tracklet.flink.internal.kafka.connector")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.apache.flink.connector.kafka..")
+                .and(resideInAPackage("..internal..").or(annotatedWith(Internal.class))))
         .check(PRODUCT);
   }
 

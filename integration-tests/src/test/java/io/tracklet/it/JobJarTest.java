@@ -39,7 +39,8 @@ class JobJarTest {
               "io/tracklet/core/Tracker.class",
               "io/tracklet/schemas/Tracks.class",
               "org/apache/flink/connector/kafka/source/KafkaSource.class",
-              "org/apache/kafka/clients/producer/KafkaProducer.class");
+              "org/apache/kafka/clients/producer/KafkaProducer.class",
+              "org/jose4j/keys/resolvers/VerificationKeyResolver.class");
     }
   }
 

@@ -81,7 +81,7 @@ class RegistryTest {
       job.awaitText("is not compatible");
     }
 
-    assertThat(registry.getAllServeEvents()).hasSize(2);
+    assertThat(registry.getAllServeEvents()).hasSize(4);
   }
 
   private String url() {

@@ -13,7 +13,10 @@ public final class Jobs {
   /** The pause puts off the first checkpoint too, which else comes at a random time. */
   public static final List<String> NO_CHECKPOINTS =
       List.of(
-          "-Dexecution.checkpointing.interval=10min", "-Dexecution.checkpointing.min-pause=10min");
+          "-Dexecution.checkpointing.interval=10min",
+          "-Dexecution.checkpointing.min-pause=10min",
+          // With so long an interval, the look for a running job would take six seconds.
+          "-Dtracklet.kafka.startup-check=false");
 
   private Jobs() {}
 

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 
 /** The one limit on waiting, generous enough for a busy machine. */
 public final class Patience {
-  private static final Duration LIMIT = Duration.ofMinutes(3);
+  private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("tracklet.patience", 180));
 
   private Patience() {}
 

@@ -3,6 +3,7 @@ package io.tracklet.it.harness;
 import io.tracklet.cli.kafka.LocalBroker;
 import io.tracklet.cli.support.TemporaryFolder;
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -33,7 +34,16 @@ public final class SharedBroker implements ParameterResolver {
   private static final class Running implements AutoCloseable {
     final AtomicInteger tests = new AtomicInteger();
     final TemporaryFolder folder = TemporaryFolder.create("broker");
-    final LocalBroker broker = LocalBroker.start(folder.path(), LocalBroker.FREE_PORT);
+    final LocalBroker broker =
+        LocalBroker.start(
+            folder.path(),
+            LocalBroker.FREE_PORT,
+            // So that transactions expire, and topics are compacted, without long waits.
+            Map.of(
+                "transaction.abort.timed.out.transaction.cleanup.interval.ms",
+                "300",
+                "log.cleaner.backoff.ms",
+                "300"));
 
     Running() throws Exception {}
 

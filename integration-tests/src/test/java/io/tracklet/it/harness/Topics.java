@@ -15,10 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.flink.configuration.Configuration;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteBufferDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -48,6 +52,33 @@ public final class Topics {
     return topics;
   }
 
+  /** The same topics, through another of the broker's addresses. */
+  public Topics at(String address) {
+    return new Topics(address, prefix);
+  }
+
+  /** The job's group id and transaction prefix. */
+  public String prefix() {
+    return prefix;
+  }
+
+  public Admin admin() {
+    return Admin.create(Map.of("bootstrap.servers", bootstrap));
+  }
+
+  /** Makes a topic anew, with one partition and these settings. */
+  public void replace(String role, Map<String, String> settings) throws Exception {
+    List<String> names = List.of(name(role));
+    try (Admin admin = admin()) {
+      admin.deleteTopics(names).all().get();
+      NewTopic fresh = new NewTopic(name(role), 1, (short) 1).configs(settings);
+      Uuid id = admin.createTopics(List.of(fresh)).topicId(name(role)).get();
+      Patience.until(
+          () ->
+              admin.listTopics().listings().get().stream().anyMatch(it -> it.topicId().equals(id)));
+    }
+  }
+
   public String bootstrap() {
     return bootstrap;
   }
@@ -64,7 +95,7 @@ public final class Topics {
   }
 
   /** The same for Flink's own command line, less the broker's address. */
-  List<String> options() {
+  public List<String> options() {
     List<String> flags = new ArrayList<>();
     ROLES.forEach(role -> flags.add("-Dtracklet.topics." + role + "=" + name(role)));
     flags.add("-Dtracklet.kafka.group-id=" + prefix);
@@ -84,16 +115,21 @@ public final class Topics {
 
   /** Waits until at least so many records are committed, and returns the values read by then. */
   public List<byte[]> await(String role, int count) throws Exception {
-    List<byte[]> values = new ArrayList<>();
+    return awaitRecords(role, count).stream().map(ConsumerRecord::value).toList();
+  }
+
+  public List<ConsumerRecord<byte[], byte[]>> awaitRecords(String role, int count)
+      throws Exception {
+    List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
     try (TopicReader reader = TopicReader.open(brokers(), name(role), true)) {
       Patience.until(
           () -> {
-            reader.poll().forEach(record -> values.add(record.value()));
-            return values.size() >= count;
+            reader.poll().forEach(records::add);
+            return records.size() >= count;
           });
     }
-    assertThat(values.size()).as("records in %s", name(role)).isGreaterThanOrEqualTo(count);
-    return values;
+    assertThat(records.size()).as("records in %s", name(role)).isGreaterThanOrEqualTo(count);
+    return records;
   }
 
   /** Waits until so many different records are written, be they committed or not. */

@@ -42,18 +42,21 @@ public final class Tracklet implements AutoCloseable {
   private final Callable<String> err;
   private final Runnable stop;
   private final Runnable kill;
+  private final long pid;
 
   private Tracklet(
       Future<Integer> status,
       Callable<String> out,
       Callable<String> err,
       Runnable stop,
-      Runnable kill) {
+      Runnable kill,
+      long pid) {
     this.status = status;
     this.out = out;
     this.err = err;
     this.stop = stop;
     this.kill = kill;
+    this.pid = pid;
   }
 
   /** Runs a command in this JVM to its end. */
@@ -72,7 +75,13 @@ public final class Tracklet implements AutoCloseable {
         new FutureTask<>(() -> Main.run(new PrintWriter(out), new PrintWriter(err), words));
     Thread thread = new Thread(status, "tracklet " + words[0]);
     thread.start();
-    return new Tracklet(status, out::toString, err::toString, thread::interrupt, thread::interrupt);
+    return new Tracklet(
+        status,
+        out::toString,
+        err::toString,
+        thread::interrupt,
+        thread::interrupt,
+        ProcessHandle.current().pid());
   }
 
   /** Starts a command in a JVM of its own, which can be killed. Its tmp is {@code folder/tmp}. */
@@ -103,8 +112,6 @@ public final class Tracklet implements AutoCloseable {
       String main,
       Object... args)
       throws IOException {
-    Path out = Files.createTempFile(folder, "out", ".txt");
-    Path err = Files.createTempFile(folder, "err", ".txt");
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.add("-XX:TieredStopAtLevel=1");
@@ -113,9 +120,16 @@ public final class Tracklet implements AutoCloseable {
     line.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
     line.addAll(options);
     line.add(main);
-    line.addAll(words(args));
+    return program(folder, environment, line, words(args));
+  }
+
+  /** Starts any program. Killing it ends its children too. */
+  public static Tracklet program(Path folder, Map<String, String> environment, Object... words)
+      throws IOException {
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder =
-        new ProcessBuilder(line).redirectOutput(out.toFile()).redirectError(err.toFile());
+        new ProcessBuilder(words(words)).redirectOutput(out.toFile()).redirectError(err.toFile());
     builder.environment().putAll(environment);
     Process process = builder.start();
     return new Tracklet(
@@ -123,7 +137,12 @@ public final class Tracklet implements AutoCloseable {
         () -> new String(Files.readAllBytes(out), UTF_8),
         () -> new String(Files.readAllBytes(err), UTF_8),
         process::destroy,
-        process::destroyForcibly);
+        () -> {
+          List<ProcessHandle> children = process.descendants().toList();
+          process.destroyForcibly();
+          children.forEach(ProcessHandle::destroyForcibly);
+        },
+        process.pid());
   }
 
   /** Waits until the command has printed the text, on either stream. */
@@ -131,6 +150,15 @@ public final class Tracklet implements AutoCloseable {
     Patience.until(() -> status.isDone() || (out.call() + err.call()).contains(text));
     assertThat(out.call() + err.call()).contains(text);
     return this;
+  }
+
+  /** All that it has printed so far. */
+  public String text() throws Exception {
+    return out.call() + err.call();
+  }
+
+  public long pid() {
+    return pid;
   }
 
   public boolean hasEnded() {

@@ -30,7 +30,8 @@ class MonitoringTest {
 
   /** A name that is no function, keyword or unit, with its label matchers if it has any. */
   private static final Pattern SELECTOR =
-      Pattern.compile("\\b(?!(?:and|or|unless)\\b)([a-zA-Z_][\\w:]*+)(?!\\s*\\()(?:\\{([^}]*)})?");
+      Pattern.compile(
+          "\\b(?!(?:and|or|unless|offset)\\b)([a-zA-Z_][\\w:]*+)(?!\\s*\\()(?:\\{([^}]*)})?");
 
   private static final Pattern GROUPING = Pattern.compile("\\b(?:by|ignoring) \\((\\w+)\\)");
 
@@ -75,6 +76,16 @@ class MonitoringTest {
     }
   }
 
+  @Test
+  void everySelectorLeavesOtherJobsOfTheClusterOut() throws IOException {
+    for (JsonNode file : List.of(Shipped.manifest("alerts.yaml"), Shipped.dashboard())) {
+      assertThat(file.findValuesAsText("expr"))
+          .flatMap(
+              query -> SELECTOR.matcher(GROUPING.matcher(query).replaceAll("")).results().toList())
+          .allMatch(selector -> selector.group().contains("job_name=~"));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -108,7 +119,7 @@ class MonitoringTest {
     assertThat(select(OURS + "frames", "")).map(Series::value).containsExactly(1.0);
     assertThat(select(OURS + "reason_deadLetters", "reason=\"UNREADABLE_RECORD\""))
         .map(Series::value)
-        .containsExactlyInAnyOrder(1.0, 0.0);
+        .containsExactlyInAnyOrder(1.0, 0.0, 0.0);
   }
 
   /** The autoscaler gives each task its own parallelism, and rebalances records between tasks. */
@@ -154,13 +165,16 @@ class MonitoringTest {
         matchers.isEmpty() ? List.of() : List.of(matchers.replace("\"", "").split(", *"));
     return exported.stream()
         .filter(series -> series.name().equals(name))
-        .filter(
-            series ->
-                series.labels().entrySet().stream()
-                    .map(Object::toString)
-                    .toList()
-                    .containsAll(wanted))
+        .filter(series -> wanted.stream().allMatch(matcher -> matches(series, matcher)))
         .toList();
+  }
+
+  private static boolean matches(Series series, String matcher) {
+    String[] parts = matcher.split("=~?", 2);
+    return series
+        .labels()
+        .getOrDefault(parts[0], "")
+        .matches(matcher.contains("=~") ? parts[1] : Pattern.quote(parts[1]));
   }
 
   /** The labels that the PodMonitor has Prometheus add to every series. */

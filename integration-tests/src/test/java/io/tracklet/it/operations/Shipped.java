@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The files that operators deploy. */
-final class Shipped {
-  static final Path ROOT = Path.of(System.getProperty("tracklet.root"));
-  static final ObjectMapper YAML =
+public final class Shipped {
+  public static final Path ROOT = Path.of(System.getProperty("tracklet.root"));
+  public static final ObjectMapper YAML =
       new YAMLMapper().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
   private Shipped() {}
@@ -25,19 +25,19 @@ final class Shipped {
         .readAll();
   }
 
-  static JsonNode manifest(String name) throws IOException {
+  public static JsonNode manifest(String name) throws IOException {
     return documents(name).get(0);
   }
 
-  static JsonNode deployment() throws IOException {
+  public static JsonNode deployment() throws IOException {
     return manifest("flink-deployment.yaml");
   }
 
-  static JsonNode dashboard() throws IOException {
+  public static JsonNode dashboard() throws IOException {
     return new ObjectMapper().readTree(ROOT.resolve("k8s/dashboard.json").toFile());
   }
 
-  static Map<String, String> deploymentSettings() throws IOException {
+  public static Map<String, String> deploymentSettings() throws IOException {
     Map<String, String> settings = new TreeMap<>();
     deployment()
         .at("/spec/flinkConfiguration")
@@ -46,7 +46,7 @@ final class Shipped {
     return settings;
   }
 
-  static Map<String, String> settings(String file) {
+  public static Map<String, String> settings(String file) {
     return ConfigFile.load(ROOT.resolve("flink-conf").resolve(file)).toMap();
   }
 }

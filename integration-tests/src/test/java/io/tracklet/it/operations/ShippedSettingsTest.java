@@ -1,8 +1,10 @@
 package io.tracklet.it.operations;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tracklet.flink.internal.config.ConfigFile;
 import io.tracklet.flink.internal.config.JobConfig;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
@@ -11,9 +13,14 @@ import io.tracklet.it.harness.Topics;
 import io.tracklet.it.harness.Tracklet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.GlobalConfiguration;
@@ -29,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedBroker.class)
 class ShippedSettingsTest {
   private static final String REPORTER = "metrics.reporter.prometheus.";
+  private static final Pattern YAML_EXAMPLE = Pattern.compile("(?s)```yaml\n(.*?)```");
   private static final String CLIENT = "tracklet.kafka.properties.";
 
   /**
@@ -55,6 +63,39 @@ class ShippedSettingsTest {
     Files.copy(Shipped.ROOT.resolve("flink-conf").resolve(file), folder.resolve("config.yaml"));
     assertThat(GlobalConfiguration.loadConfiguration(folder.toString()).toMap())
         .isEqualTo(Shipped.settings(file));
+  }
+
+  /** The operator and the official image write settings as nested YAML, which has no such keys. */
+  @Test
+  void noShippedOrDocumentedKeyIsTheStartOfAnother() throws Exception {
+    List<Set<String>> groups = new ArrayList<>();
+    groups.add(Shipped.deploymentSettings().keySet());
+    groups.add(Shipped.settings("production.yaml").keySet());
+    groups.add(Shipped.settings("local.yaml").keySet());
+    groups.add(JobConfig.OPTIONS.stream().map(ConfigOption::key).collect(toSet()));
+    try (Stream<Path> pages = Files.list(Shipped.ROOT.resolve("docs"))) {
+      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        for (MatchResult example :
+            YAML_EXAMPLE.matcher(Files.readString(page)).results().toList()) {
+          Path file = Files.writeString(folder.resolve("example.yaml"), example.group(1));
+          groups.add(ConfigFile.load(file).keySet());
+        }
+      }
+    }
+
+    assertThat(groups).hasSizeGreaterThan(6);
+    for (Set<String> keys : groups) {
+      assertThat(keys)
+          .noneMatch(key -> keys.stream().anyMatch(other -> other.startsWith(key + ".")));
+    }
+  }
+
+  @Test
+  void theDeploymentLogsAsQuietlyAsTheFileForOtherClusters() throws Exception {
+    assertThat(Shipped.deployment().at("/spec/logConfiguration/log4j-console.properties").asText())
+        .contains(
+            Files.readString(Shipped.ROOT.resolve("flink-conf/log4j-quiet.properties"))
+                .split("\n\n", 2)[1]);
   }
 
   @Test
@@ -123,7 +164,9 @@ class ShippedSettingsTest {
     JobConfig.validate(config);
     new KafkaSettings(config);
     Map<String, ConfigOption<?>> flink = FlinkOptions.byKey();
-    settings.forEach(
+    Map<String, String> all = new HashMap<>(settings);
+    KafkaOptions.clientProperties(config).forEach((name, value) -> all.put(CLIENT + name, value));
+    all.forEach(
         (key, value) -> {
           if (key.startsWith(CLIENT + "config.providers")) {
             assertThat(key).matches(".*providers(\\.\\w+\\.class)?");

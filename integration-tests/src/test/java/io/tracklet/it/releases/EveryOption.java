@@ -19,6 +19,7 @@ final class EveryOption {
           delivery: at-least-once
           start-from: latest
           transaction-prefix: shop-1
+          take-over: shop-0
           transaction-naming: incrementing
           message-size: 2 mb
           startup-check: false
@@ -141,6 +142,8 @@ final class EveryOption {
             .toList();
     assertThat(Files.readAllLines(release.listing(Surface.OPTIONS)))
         .filteredOn(line -> !line.contains(" = ") && !set.contains(line))
+        // It cannot be set together with a user.
+        .filteredOn(line -> !line.equals("tracklet.schema-registry.token"))
         .as("the options that EveryOption lacks")
         .isEmpty();
   }

@@ -1,6 +1,7 @@
 package io.tracklet.flink;
 
 import io.tracklet.core.internal.site.View;
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.Reading;
@@ -85,18 +86,19 @@ public final class TrackingGraph {
         .sinkTo(sinks.events)
         .name("track-events")
         .uid("track-events");
-    frames
-        .getSideOutput(PrepareFrames.DEAD_LETTERS)
-        .union(tracks.getSideOutput(PrepareFrames.DEAD_LETTERS))
-        .sinkTo(sinks.deadLetters)
-        .name("dead-letters")
-        .uid("dead-letters");
+    DataStream<DeadLetter> letters =
+        frames
+            .getSideOutput(PrepareFrames.DEAD_LETTERS)
+            .union(tracks.getSideOutput(PrepareFrames.DEAD_LETTERS));
     if (Settings.hasSites(config)) {
-      handOff(tracks.getSideOutput(TrackCameras.VIEWS), sinks, config);
+      letters = letters.union(handOff(tracks.getSideOutput(TrackCameras.VIEWS), sinks, config));
     }
+    letters.sinkTo(sinks.deadLetters).name("dead-letters").uid("dead-letters");
   }
 
-  private static void handOff(DataStream<View> views, Sinks sinks, Configuration config) {
+  /** Returns the sites' notices. */
+  private static DataStream<DeadLetter> handOff(
+      DataStream<View> views, Sinks sinks, Configuration config) {
     if (sinks.identities == null && sinks.globalTracks == null) {
       throw new IllegalConfigurationException(
           "A site is configured, but nothing takes its output; add a sink with Sinks.withIdentities");
@@ -118,6 +120,7 @@ public final class TrackingGraph {
           .name("global-tracks")
           .uid("global-tracks");
     }
+    return identities.getSideOutput(PrepareFrames.DEAD_LETTERS);
   }
 
   private static Configuration requirements(StreamExecutionEnvironment env, Configuration config) {

@@ -5,20 +5,24 @@ import io.tracklet.flink.internal.config.JobConfig;
 import io.tracklet.flink.internal.config.JobOptions;
 import io.tracklet.flink.internal.config.Pitfalls;
 import io.tracklet.flink.internal.config.ProgramArguments;
-import io.tracklet.flink.internal.kafka.CatchUpSource;
 import io.tracklet.flink.internal.kafka.EarlierRun;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
-import io.tracklet.flink.internal.kafka.KafkaSinks;
+import io.tracklet.flink.internal.kafka.OutputTopic;
 import io.tracklet.flink.internal.kafka.StartupCheck;
+import io.tracklet.flink.internal.kafka.connector.TopicSink;
+import io.tracklet.flink.internal.kafka.connector.TopicSource;
 import io.tracklet.flink.internal.replay.ClusterReplay;
 import io.tracklet.flink.internal.settings.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.configuration.StateRecoveryOptions;
+import org.apache.flink.core.execution.DetachedJobExecutionResult;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
 /** The job from Kafka to Kafka, and the main class of its jar. */
@@ -63,7 +67,15 @@ public final class TrackletJob {
     build(env, config);
     StartupCheck.run(config);
     EarlierRun.check(config, Duration.ofMillis(env.getCheckpointInterval()), warnings);
-    env.execute(config.getOptional(PipelineOptions.NAME).orElse("Tracklet"));
+    JobExecutionResult result =
+        env.execute(config.getOptional(PipelineOptions.NAME).orElse("Tracklet"));
+    if (result instanceof DetachedJobExecutionResult
+        && config.contains(StateRecoveryOptions.SAVEPOINT_PATH)) {
+      System.out.println(
+          "The restore may still fail. It has worked once /jobs/"
+              + result.getJobID()
+              + "/checkpoints on the JobManager counts a completed checkpoint.");
+    }
   }
 
   /**
@@ -79,16 +91,18 @@ public final class TrackletJob {
     kafka.requireCommitsEvery(CheckpointingOptions.CHECKPOINTING_INTERVAL.key(), interval);
     env.enableCheckpointing(interval.toMillis(), env.getCheckpointingConsistencyMode());
 
-    KafkaSinks topics = new KafkaSinks(kafka);
     TrackingGraph.build(
         env,
-        new CatchUpSource(
+        new TopicSource(
             kafka,
             InputOptions.decoder(config),
             JobOptions.idleTimeout(config),
             JobOptions.shortestWait(config)),
-        new Sinks(topics.tracks(), topics.events(), topics.deadLetters())
-            .withIdentities(topics.identities()),
+        new Sinks(
+                new TopicSink<>(kafka, OutputTopic.tracks(kafka)),
+                new TopicSink<>(kafka, OutputTopic.events(kafka)),
+                new TopicSink<>(kafka, OutputTopic.deadLetters(kafka)))
+            .withIdentities(new TopicSink<>(kafka, OutputTopic.identities(kafka))),
         config);
   }
 

@@ -97,10 +97,15 @@ public final class LocalBroker implements AutoCloseable {
     return address(port);
   }
 
+  /** An address that needs no login, whatever the settings ask of clients. */
+  public String internalBootstrap() {
+    return address(adminPort);
+  }
+
   /** Creates those of the topics that do not exist yet. */
   public void createTopics(Collection<String> names)
       throws ExecutionException, InterruptedException {
-    try (Admin admin = Admin.create(Map.of("bootstrap.servers", address(adminPort)))) {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", internalBootstrap()))) {
       Set<String> existing = admin.listTopics().names().get();
       List<NewTopic> missing =
           names.stream()

@@ -7,11 +7,13 @@ import io.tracklet.cli.support.Failures;
 import io.tracklet.cli.support.LocalFlink;
 import io.tracklet.cli.support.LogFile;
 import io.tracklet.flink.TrackletJob;
+import io.tracklet.flink.internal.kafka.LostCommits;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.apache.flink.api.common.JobExecutionResult;
+import org.apache.flink.api.common.JobStatus;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
@@ -52,7 +54,12 @@ public final class LiveJob implements AutoCloseable {
       throws ExecutionException, InterruptedException {
     boolean announced = false;
     long lastFailure = 0;
+    long lossesTold = 0;
     while (!hasEnded()) {
+      if (lostCommits() > lossesTold) {
+        lossesTold = lostCommits();
+        messages.accept("Output is lost: " + losses());
+      }
       AccessExecutionGraph graph;
       try {
         graph = flink.cluster().getExecutionGraph(client.getJobID()).get();
@@ -62,6 +69,7 @@ public final class LiveJob implements AutoCloseable {
       ErrorInfo failure = graph.getFailureInfo();
       if (failure != null
           && failure.getTimestamp() != lastFailure
+          && graph.getState() != JobStatus.FAILING
           && !graph.getState().isTerminalState()) {
         lastFailure = failure.getTimestamp();
         announced = false;
@@ -72,6 +80,16 @@ public final class LiveJob implements AutoCloseable {
         messages.accept(whenRunning);
       }
     }
+  }
+
+  long lostCommits() {
+    return LostCommits.in(client.getJobID());
+  }
+
+  String losses() {
+    return "Kafka has aborted "
+        + lostCommits()
+        + " of this run's transactions, which had expired or were fenced by another job with the same transaction prefix.";
   }
 
   public void throwFailure() throws ExecutionException, InterruptedException {

@@ -57,28 +57,30 @@ public final class RunCommand implements Callable<Integer>, Stoppable {
     StartupCheck.run(config);
     String running = "Tracklet is running on " + topic + " at " + brokers + "; Ctrl-C stops it.";
     if (kept != null) {
-      run(config, kept, running);
-    } else {
-      messages.say("Without --checkpoint-dir, tracks and ids are forgotten when this run ends.");
-      try (TemporaryFolder folder = TemporaryFolder.create("checkpoints")) {
-        run(config, folder.path(), running);
-      }
+      return run(config, kept, running);
     }
-    return ExitCode.OK;
+    messages.say("Without --checkpoint-dir, tracks and ids are forgotten when this run ends.");
+    try (TemporaryFolder folder = TemporaryFolder.create("checkpoints")) {
+      return run(config, folder.path(), running);
+    }
   }
 
-  private void run(Configuration given, Path folder, String running) throws Exception {
+  private int run(Configuration given, Path folder, String running) throws Exception {
     try (CheckpointFolder checkpoints = CheckpointFolder.open(folder);
         LiveJob live = LiveJob.submit(resuming(given, checkpoints))) {
+      String outcome = "The job has ended.";
       try {
         live.watch(running, messages::say);
       } catch (InterruptedException stop) {
         messages.say("Stopping...");
-        messages.say(
+        outcome =
             live.stopWithSavepoint(checkpoints.location())
                 ? "Stopped, with all output committed."
-                : "Stopped; what was read since the last checkpoint will be read again.");
+                : "Stopped; what was read since the last checkpoint will be read again.";
       }
+      boolean lost = live.lostCommits() > 0;
+      messages.say(lost ? "Stopped, with output lost: " + live.losses() : outcome);
+      return lost ? ExitCode.SOFTWARE : ExitCode.OK;
     }
   }
 
@@ -87,15 +89,12 @@ public final class RunCommand implements Callable<Integer>, Stoppable {
     Configuration config = LiveSettings.of(given, checkpoints);
     Optional<Checkpoint> newest = checkpoints.newest(messages::say);
     newest.ifPresent(checkpoint -> LiveSettings.resumeFrom(checkpoint, config));
-    // A run that resumes is the only one, by the lock on its folder.
-    if (newest.isEmpty()) {
-      EarlierRun.check(
-          config,
-          config
-              .getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL)
-              .orElse(JobOptions.DEFAULT_CHECKPOINT_INTERVAL),
-          saidBelow -> {});
-    }
+    EarlierRun.check(
+        config,
+        config
+            .getOptional(CheckpointingOptions.CHECKPOINTING_INTERVAL)
+            .orElse(JobOptions.DEFAULT_CHECKPOINT_INTERVAL),
+        saidBelow -> {});
     messages.say(
         config
             .getOptional(StateRecoveryOptions.SAVEPOINT_PATH)

@@ -32,6 +32,10 @@ public record DeadLetter(Reason reason, String message, @Nullable String camera,
     /** The image or one crop was ignored; its frame was tracked. */
     BAD_IMAGE,
     /** The algorithm needs embeddings and the camera sends none; it is tracked on motion alone. */
-    NO_EMBEDDINGS
+    NO_EMBEDDINGS,
+    /** Kafka no longer had offsets that the job was to read. */
+    RECORDS_LOST,
+    /** A camera's frames keep coming too late for its site's hand-off; they were tracked. */
+    SITE_LATE
   }
 }

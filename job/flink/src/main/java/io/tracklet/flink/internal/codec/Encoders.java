@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Each topic's fields, in its schema's order. JSON is one line, with no line end. */
 public final class Encoders {
   /** A broker's default of 1 MiB a message, less room for the key and Kafka's own framing. */
-  private static final int LARGEST_DEAD_LETTER = 1_000_000;
+  static final int LARGEST_DEAD_LETTER = 1_000_000;
 
   static final String CUT = " (the payload is cut short; it had ";
 
@@ -86,12 +86,16 @@ public final class Encoders {
     return out.finish();
   }
 
+  static String cutNote(DeadLetter letter, byte[] payload) {
+    return letter.message() + CUT + payload.length + " bytes)";
+  }
+
   private static byte[] encodeToFit(DeadLetter letter, Encoding format) {
     byte[] payload = letter.origin().payload();
     if (payload == null) {
       return encode(letter, letter.message(), null, format);
     }
-    String note = letter.message() + CUT + payload.length + " bytes)";
+    String note = Payload.saysCut(letter.message()) ? letter.message() : cutNote(letter, payload);
     // An Avro length grows by at most 4 bytes, and base64 takes 4 bytes for every 3.
     int free = LARGEST_DEAD_LETTER - encode(letter, note, new byte[0], format).length - 4;
     int room = Math.max(0, format == Encoding.JSON ? free / 4 * 3 : free);

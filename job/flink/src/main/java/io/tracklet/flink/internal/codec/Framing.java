@@ -66,6 +66,14 @@ public enum Framing {
     return ByteBuffer.allocate(SINGLE_OBJECT.length)
         .order(ByteOrder.LITTLE_ENDIAN)
         .putShort(MARKER)
+        .put(fingerprint(schema))
+        .array();
+  }
+
+  /** A schema's CRC-64-AVRO, as 8 little-endian bytes. */
+  public static byte[] fingerprint(Schema schema) {
+    return ByteBuffer.allocate(Long.BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
         .putLong(SchemaNormalization.parsingFingerprint64(schema))
         .array();
   }

@@ -40,9 +40,11 @@ public final class Payload {
   }
 
   public boolean isCut() {
-    return letter
-        .getOrDefault("message", "")
-        .matches("(?s).*" + Pattern.quote(Encoders.CUT) + "\\d+ bytes\\)");
+    return saysCut(letter.getOrDefault("message", ""));
+  }
+
+  static boolean saysCut(String message) {
+    return message.matches("(?s).*" + Pattern.quote(Encoders.CUT) + "\\d+ bytes\\)");
   }
 
   /**

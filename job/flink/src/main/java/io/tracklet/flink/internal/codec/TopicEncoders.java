@@ -9,13 +9,16 @@ import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.flink.internal.registry.RegistryOptions;
 import io.tracklet.flink.internal.registry.SchemaRegistry;
+import java.io.Serializable;
 import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.flink.configuration.IllegalConfigurationException;
 import org.jspecify.annotations.Nullable;
 
 /** Each topic's {@link Encoders encoder} in one format, with the prefix that the format has. */
-public final class TopicEncoders {
+public final class TopicEncoders implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final TopicFormat format;
   private final Encoding records;
   private final @Nullable SchemaRegistry registry;
@@ -85,7 +88,7 @@ public final class TopicEncoders {
 
     @Override
     public void prepare() {
-      id = registry.register(topic, schema);
+      id = registry.idOf(topic, schema);
     }
 
     @Override

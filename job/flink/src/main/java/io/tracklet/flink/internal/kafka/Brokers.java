@@ -2,28 +2,37 @@ package io.tracklet.flink.internal.kafka;
 
 import static io.tracklet.flink.internal.kafka.ClientProperties.PREFIX;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import io.tracklet.flink.internal.settings.ServiceUnusable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.SaslConfigs;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.SslAuthenticationException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /**
@@ -50,22 +59,38 @@ public final class Brokers {
    * Asks for the topics' partitions. Kafka's clients would wait in silence for a broker or a topic
    * that is not there, so the job and every command ask this first.
    */
-  public List<TopicPartition> partitionsOf(String... topics) throws InterruptedException {
+  public List<TopicPartition> partitionsOf(String topic) throws InterruptedException {
+    return partitionsOf(Map.of(topic, List.of(AclOperation.DESCRIBE)));
+  }
+
+  /** The same for topics with the rights that the user must have on each. */
+  List<TopicPartition> partitionsOf(Map<String, List<AclOperation>> needs)
+      throws InterruptedException {
     Admin admin = connect(Admin::create, Map.of());
     try {
-      var answers = admin.describeTopics(List.of(topics)).topicNameValues();
+      var withRights = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+      var answers = admin.describeTopics(needs.keySet(), withRights).topicNameValues();
       List<TopicPartition> partitions = new ArrayList<>();
       List<String> missing = new ArrayList<>();
-      for (String topic : topics) {
+      for (var need : needs.entrySet()) {
+        String topic = need.getKey();
         try {
-          KafkaFuture<TopicDescription> answer = Objects.requireNonNull(answers.get(topic));
-          answer.get(ANSWER_SECONDS, SECONDS).partitions().stream()
-              .map(partition -> new TopicPartition(topic, partition.partition()))
-              .forEach(partitions::add);
+          TopicDescription found =
+              Objects.requireNonNull(answers.get(topic)).get(ANSWER_SECONDS, SECONDS);
+          Set<AclOperation> granted = found.authorizedOperations();
+          // A broker that leaves out the right which it has just honoured does not tell of rights.
+          if (granted != null && granted.contains(AclOperation.DESCRIBE)) {
+            require(need.getValue(), granted, topic);
+          }
+          found
+              .partitions()
+              .forEach(it -> partitions.add(new TopicPartition(topic, it.partition())));
         } catch (TimeoutException e) {
           throw silence(admin);
         } catch (ExecutionException e) {
-          if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+          if (e.getCause() instanceof TopicAuthorizationException) {
+            require(need.getValue(), Set.of(), topic);
+          } else if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
             throw e.getCause() instanceof RetriableException ? silence(admin) : refusal(topic, e);
           }
           missing.add(topic);
@@ -77,8 +102,28 @@ public final class Brokers {
       }
       return partitions;
     } finally {
-      admin.close(Duration.ZERO);
+      close(admin);
     }
+  }
+
+  /** A topic's settings, or none if Kafka does not tell them to this user. */
+  static Map<String, String> settingsOf(String topic, Admin admin) {
+    ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    try {
+      return admin.describeConfigs(List.of(resource)).all().get().values().stream()
+          .flatMap(settings -> settings.entries().stream())
+          .filter(setting -> setting.value() != null)
+          .collect(toMap(ConfigEntry::name, ConfigEntry::value));
+    } catch (ExecutionException untold) {
+      return Map.of();
+    } catch (InterruptedException e) {
+      throw new InterruptException(e);
+    }
+  }
+
+  /** Its own close would wait for every answer that is still due. */
+  static void close(Admin admin) {
+    admin.close(Duration.ZERO);
   }
 
   /** Makes a client. The user's properties override the defaults. */
@@ -107,6 +152,24 @@ public final class Brokers {
   @Override
   public String toString() {
     return servers;
+  }
+
+  ServiceUnusable denial(String right) {
+    return ServiceUnusable.refusal(
+        "Kafka at " + servers + " denies this user the right " + right + ".");
+  }
+
+  private void require(List<AclOperation> needed, Set<AclOperation> granted, String topic) {
+    String lacking =
+        needed.stream()
+            .filter(right -> !granted.contains(right))
+            .map(
+                right ->
+                    right.name().charAt(0) + right.name().substring(1).toLowerCase(Locale.ROOT))
+            .collect(joining(" and "));
+    if (!lacking.isEmpty()) {
+      throw denial(lacking + " on the topic " + topic);
+    }
   }
 
   /** A broker that wants a login tells anyone its versions, and hangs up at the next question. */

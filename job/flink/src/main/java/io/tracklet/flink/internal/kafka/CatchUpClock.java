@@ -2,7 +2,6 @@ package io.tracklet.flink.internal.kafka;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -18,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * start or an outage, time stands still until the brokers have answered for the shortest wait that
  * the job has: the idle timeout, or a site's delay.
  */
-final class CatchUpClock implements AutoCloseable {
+public final class CatchUpClock implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(CatchUpClock.class);
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final Duration SLOW_ANSWER = Duration.ofSeconds(2);
@@ -42,25 +41,25 @@ final class CatchUpClock implements AutoCloseable {
   private long answeredSince;
   private long lastAnswer;
 
-  CatchUpClock(Properties properties, Duration idleTimeout, Duration shortestWait) {
+  public CatchUpClock(KafkaSettings settings, Duration idleTimeout, Duration shortestWait) {
     this.shortestWait = shortestWait.toMillis();
     longestGap =
         Math.min(
             idleTimeout.toMillis() / 2, Math.max(this.shortestWait / 2, SLOW_ANSWER.toMillis()));
-    probe = new PartitionProbe(properties, idleTimeout.dividedBy(4));
+    probe = new PartitionProbe(settings, idleTimeout.dividedBy(4));
   }
 
   /** Takes the next offset of each of the reader's partitions. */
-  void readerIsAt(Map<TopicPartition, Long> next) {
+  public void readerIsAt(Map<TopicPartition, Long> next) {
     positions = next;
   }
 
   /** In epoch milliseconds; it never goes back by more than the clock does. */
-  long readUpTo() {
+  public long readUpTo() {
     return readUpTo;
   }
 
-  void watch(Runnable onProgress) {
+  public void watch(Runnable onProgress) {
     thread = new Thread(() -> keepLooking(onProgress), "tracklet-catch-up-clock");
     thread.setDaemon(true);
     thread.start();

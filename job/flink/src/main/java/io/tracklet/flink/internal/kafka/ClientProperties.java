@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.flink.configuration.ConfigOption;
+import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.IllegalConfigurationException;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -48,6 +49,17 @@ final class ClientProperties {
       throw new IllegalConfigurationException(
           KafkaOptions.PROPERTIES.key() + " is not a map; set each as " + PREFIX + "NAME");
     }
+    // Flink would ignore the single entries beside a whole map.
+    config
+        .toMap()
+        .forEach(
+            (key, value) -> {
+              if (key.startsWith(PREFIX)) {
+                properties.put(
+                    key.substring(PREFIX.length()),
+                    config.get(ConfigOptions.key(key).stringType().noDefaultValue()));
+              }
+            });
     boolean hasProviders = properties.containsKey(AbstractConfig.CONFIG_PROVIDERS_CONFIG);
     properties.forEach((name, value) -> check(name, value, hasProviders));
     return properties;

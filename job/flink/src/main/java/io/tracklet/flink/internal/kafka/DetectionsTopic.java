@@ -1,5 +1,6 @@
 package io.tracklet.flink.internal.kafka;
 
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.codec.FrameDecoder;
 import io.tracklet.flink.internal.codec.Framing;
@@ -13,6 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetResetStrategy;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Reads the detections topic. A record's own camera field counts; its key only places it. */
 public final class DetectionsTopic implements KafkaRecordDeserializationSchema<Reading> {
@@ -24,13 +26,13 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
     this.decoder = decoder;
   }
 
-  static KafkaSource<Reading> source(KafkaSettings settings, FrameDecoder decoder) {
+  public KafkaSource<Reading> source(KafkaSettings settings) {
     return KafkaSource.<Reading>builder()
         .setProperties(settings.consumerProperties())
         .setGroupId(settings.groupId)
         .setTopics(settings.detectionsTopic)
         .setStartingOffsets(start(settings.startFrom))
-        .setDeserializer(new DetectionsTopic(decoder))
+        .setDeserializer(this)
         .build();
   }
 
@@ -45,14 +47,16 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
 
   @Override
   public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Reading> out) {
-    String place =
-        "topic "
-            + record.topic()
-            + ", partition "
-            + record.partition()
-            + ", offset "
-            + record.offset();
-    decoder.decode(record.value(), schemaHeader(record), place, out::collect);
+    if (record instanceof Leap leap) {
+      DeadLetter notice = leap.notice();
+      if (notice != null) {
+        LoggerFactory.getLogger(DetectionsTopic.class).error("Input is lost: {}", notice.message());
+        out.collect(notice);
+      }
+    } else {
+      String place = Place.describe(record.topic(), record.partition(), record.offset());
+      decoder.decode(record.value(), schemaHeader(record), place, out::collect);
+    }
   }
 
   /** The header in which a Confluent client named the value's schema, if it did. */

@@ -17,9 +17,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
-import org.apache.flink.connector.kafka.sink.internal.TransactionalIdFactory;
 import org.apache.kafka.clients.admin.Admin;
 
 /** What Kafka knows of an earlier run of the job that a client is about to submit. */
@@ -45,8 +43,7 @@ public final class EarlierRun {
    */
   public static void check(Configuration config, Duration interval, Consumer<String> warnings)
       throws InterruptedException {
-    if (!Settings.flag(config, StartupCheck.ENABLED)
-        || StartupCheck.ON_JOB_MANAGER.equals(config.get(DeploymentOptions.TARGET))) {
+    if (!Settings.flag(config, StartupCheck.ENABLED) || ServiceUnusable.isOnJobManager(config)) {
       return;
     }
     KafkaSettings kafka = new KafkaSettings(config);
@@ -62,7 +59,7 @@ public final class EarlierRun {
                 + (kafka.transactionPrefix.equals(kafka.groupId)
                     ? KafkaOptions.GROUP_ID.key()
                     : KafkaOptions.TRANSACTION_PREFIX.key())
-                + " and output topics.");
+                + " and output topics, and no savepoint.");
       }
       if (!config.contains(StateRecoveryOptions.SAVEPOINT_PATH) && earlier.hasOffsets()) {
         warnings.accept(
@@ -72,7 +69,7 @@ public final class EarlierRun {
                 + " camera's tracks are numbered from 1 again.");
       }
     } finally {
-      admin.close(Duration.ZERO);
+      Brokers.close(admin);
     }
   }
 
@@ -93,11 +90,10 @@ public final class EarlierRun {
   }
 
   private Map<String, Integer> epochs() throws InterruptedException {
-    String prefix = kafka.transactionPrefixOf(KafkaSinks.DEAD_LETTERS);
+    String prefix = new Transactions(kafka, OutputTopic.deadLetters(kafka).role()).prefix();
+    // These are the connector's names for the ids of subtask 0.
     List<String> ids =
-        IntStream.range(0, WATCHED_IDS)
-            .mapToObj(index -> TransactionalIdFactory.buildTransactionalId(prefix, 0, index))
-            .toList();
+        IntStream.range(0, WATCHED_IDS).mapToObj(index -> prefix + "-0-" + index).toList();
     var answers = admin.describeTransactions(ids);
     Map<String, Integer> epochs = new HashMap<>();
     for (String id : ids) {

@@ -1,6 +1,7 @@
 package io.tracklet.flink.internal.kafka;
 
 import io.tracklet.flink.internal.codec.TopicFormat;
+import io.tracklet.flink.internal.settings.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,6 +66,14 @@ public final class KafkaOptions {
               "The start of every transactional id; the group id by default. Jobs that share a"
                   + " Kafka cluster must differ in it.");
 
+  static final ConfigOption<String> TAKE_OVER =
+      ConfigOptions.key("tracklet.kafka.take-over")
+          .stringType()
+          .noDefaultValue()
+          .withDescription(
+              "The transaction prefix of a job that has stopped for good, and whose state this one"
+                  + " may restore under its own prefix.");
+
   static final ConfigOption<TransactionNamingStrategy> TRANSACTION_NAMING =
       ConfigOptions.key("tracklet.kafka.transaction-naming")
           .enumType(TransactionNamingStrategy.class)
@@ -78,8 +87,8 @@ public final class KafkaOptions {
           .memoryType()
           .defaultValue(MemorySize.ofMebiBytes(1))
           .withDescription(
-              "The tracks topic's max.message.bytes. A record that is larger even when compressed"
-                  + " is sent without its labels.");
+              "The output topics' max.message.bytes, where the job may not read it from Kafka. A"
+                  + " record that is larger even when compressed is cut.");
 
   /** Its entries may also be given one by one, as tracklet.kafka.properties.NAME. */
   public static final ConfigOption<Map<String, String>> PROPERTIES =
@@ -88,7 +97,7 @@ public final class KafkaOptions {
           .defaultValue(Map.of())
           .withDescription("Properties that are passed to the Kafka consumer and producers.");
 
-  public static final ConfigOption<String> DETECTIONS_TOPIC = topic("detections", "detections");
+  public static final ConfigOption<String> DETECTIONS_TOPIC = Settings.DETECTIONS_TOPIC;
   public static final ConfigOption<String> TRACKS_TOPIC = topic("tracks", "tracks");
   public static final ConfigOption<String> EVENTS_TOPIC = topic("events", "track-events");
   public static final ConfigOption<String> DEAD_LETTERS_TOPIC =
@@ -110,6 +119,7 @@ public final class KafkaOptions {
           DELIVERY,
           START_FROM,
           TRANSACTION_PREFIX,
+          TAKE_OVER,
           TRANSACTION_NAMING,
           MESSAGE_SIZE,
           StartupCheck.ENABLED,

@@ -6,25 +6,27 @@ import io.tracklet.flink.internal.kafka.KafkaOptions.Delivery;
 import io.tracklet.flink.internal.kafka.KafkaOptions.StartFrom;
 import io.tracklet.flink.internal.registry.RegistryOptions;
 import io.tracklet.flink.internal.settings.Settings;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.IllegalConfigurationException;
-import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.jspecify.annotations.Nullable;
 
 /** The checked values of {@link KafkaOptions}. It is no record, lest it print a password. */
-public final class KafkaSettings {
+public final class KafkaSettings implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final Pattern ADDRESS = Pattern.compile("[^\\s,]+:[0-9]{1,5}");
   private static final Pattern TOPIC = Pattern.compile("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}");
 
@@ -46,24 +48,23 @@ public final class KafkaSettings {
           ProducerConfig.MAX_REQUEST_SIZE_CONFIG, "33554432",
           ProducerConfig.BUFFER_MEMORY_CONFIG, "33554432");
 
-  private final String servers;
+  final String servers;
   private final Map<String, String> given;
   final String groupId;
   final String transactionPrefix;
-  final TransactionNamingStrategy transactionNaming;
-  final Delivery delivery;
+  final @Nullable String takeOver;
+  public final TransactionNamingStrategy transactionNaming;
+  private final Delivery delivery;
   final StartFrom startFrom;
   final long messageSize;
   final TopicFormat outputFormat;
   final TopicEncoders encoders;
-  final String detectionsTopic;
+  public final String detectionsTopic;
   final String tracksTopic;
   final String eventsTopic;
   final String deadLettersTopic;
   final String identitiesTopic;
-
-  /** The topics that must exist. */
-  final List<String> topics;
+  final boolean hasSites;
 
   /** Throws an {@link IllegalConfigurationException} about the first bad value. */
   public KafkaSettings(ReadableConfig config) {
@@ -79,6 +80,8 @@ public final class KafkaSettings {
         config.getOptional(KafkaOptions.TRANSACTION_PREFIX).isPresent()
             ? name(config, KafkaOptions.TRANSACTION_PREFIX)
             : groupId;
+    takeOver = config.get(KafkaOptions.TAKE_OVER);
+    hasSites = Settings.hasSites(config);
     transactionNaming = Settings.choice(config, KafkaOptions.TRANSACTION_NAMING);
     delivery = Settings.choice(config, KafkaOptions.DELIVERY);
     startFrom = Settings.choice(config, KafkaOptions.START_FROM);
@@ -86,8 +89,8 @@ public final class KafkaSettings {
         Settings.checked(
                 config,
                 KafkaOptions.MESSAGE_SIZE,
-                size -> size.compareTo(MemorySize.ofMebiBytes(1)) >= 0,
-                "a size of at least 1 mb")
+                size -> size.getKibiBytes() >= 1,
+                "a size of at least 1 kb")
             .getBytes();
     outputFormat = Settings.choice(config, KafkaOptions.OUTPUT_FORMAT);
     encoders = new TopicEncoders(outputFormat, RegistryOptions.registry(config));
@@ -97,18 +100,14 @@ public final class KafkaSettings {
     eventsTopic = topic(config, KafkaOptions.EVENTS_TOPIC, taken);
     deadLettersTopic = topic(config, KafkaOptions.DEAD_LETTERS_TOPIC, taken);
     identitiesTopic =
-        topic(
-            config,
-            KafkaOptions.IDENTITIES_TOPIC,
-            Settings.hasSites(config) ? taken : new HashMap<>());
-    topics = List.copyOf(taken.keySet());
+        topic(config, KafkaOptions.IDENTITIES_TOPIC, hasSites ? taken : new HashMap<>());
   }
 
   /** Refuses checkpoints so rare that every transaction would expire before it is committed. */
   public void requireCommitsEvery(String key, Duration interval) {
     String timeout = ProducerConfig.TRANSACTION_TIMEOUT_CONFIG;
-    long limit = Long.parseLong(producerProperties().getProperty(timeout).strip());
-    if (delivery == Delivery.EXACTLY_ONCE && interval.toMillis() >= limit) {
+    long limit = transactionTimeout();
+    if (isExactlyOnce() && interval.toMillis() >= limit) {
       throw new IllegalConfigurationException(
           key
               + " is "
@@ -122,22 +121,40 @@ public final class KafkaSettings {
     }
   }
 
-  boolean poolsIds() {
-    return delivery == Delivery.EXACTLY_ONCE
-        && transactionNaming == TransactionNamingStrategy.POOLING;
+  public boolean isExactlyOnce() {
+    return delivery == Delivery.EXACTLY_ONCE;
   }
 
-  String transactionPrefixOf(String sink) {
-    return transactionPrefix + "-" + sink;
+  public boolean poolsIds() {
+    return isExactlyOnce() && transactionNaming == TransactionNamingStrategy.POOLING;
+  }
+
+  /** In milliseconds. */
+  int transactionTimeout() {
+    return Integer.parseInt(
+        producerProperties().getProperty(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG).strip());
   }
 
   Properties consumerProperties() {
     return properties(CONSUMER_DEFAULTS);
   }
 
-  Properties producerProperties() {
+  /** Of a consumer that neither moves nor commits by itself. */
+  public Properties readerProperties() {
+    Properties properties = consumerProperties();
+    String bytes = ByteArrayDeserializer.class.getName();
+    properties.putIfAbsent(ConsumerConfig.KEY_DESERIALIZER_CLASS_CONFIG, bytes);
+    properties.putIfAbsent(ConsumerConfig.VALUE_DESERIALIZER_CLASS_CONFIG, bytes);
+    properties.putIfAbsent("client.id.prefix", groupId);
+    properties.setProperty(ConsumerConfig.GROUP_ID_CONFIG, groupId);
+    properties.setProperty(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, "false");
+    properties.setProperty(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
+    return properties;
+  }
+
+  public Properties producerProperties() {
     Properties properties = properties(PRODUCER_DEFAULTS);
-    if (delivery == Delivery.EXACTLY_ONCE) {
+    if (isExactlyOnce()) {
       // Nothing shows before the checkpoint, which flushes, so fuller batches cost no time.
       properties.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, "200");
     }

@@ -1,53 +1,80 @@
 package io.tracklet.flink.internal.kafka;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.tracklet.core.model.DeadLetter;
+import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.TrackEvent;
+import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.flink.internal.codec.Encoder;
+import io.tracklet.flink.internal.codec.Shorter;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
-import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetFacet;
-import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetIdentifier;
-import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacet;
-import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacetProvider;
-import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
-import org.apache.kafka.clients.producer.ProducerRecord;
+import java.util.Objects;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one topic's Kafka records, keyed by camera so that each camera keeps its order. */
-final class OutputTopic<T> implements KafkaRecordSerializationSchema<T>, KafkaDatasetFacetProvider {
-  private static final long serialVersionUID = 1;
+/**
+ * A topic that the job writes.
+ *
+ * @param role is in the ids of its transactions, so it never changes
+ */
+public record OutputTopic<T>(
+    String role, String name, Schema schema, Key<T> key, Encoder<T> encoder, Cut<T> cut)
+    implements Serializable {
 
-  interface CameraOf<T> extends Serializable {
-    @Nullable String camera(T value);
+  /** Keeps a camera's records in order. A compacted topic refuses a record without one. */
+  public interface Key<T> extends Serializable {
+    String of(T value);
   }
 
-  private final String topic;
-  private final CameraOf<T> key;
-  private final Encoder<T> encoder;
-
-  OutputTopic(String topic, CameraOf<T> key, Encoder<T> encoder) {
-    this.topic = topic;
-    this.key = key;
-    this.encoder = encoder;
+  /** One of {@link Shorter}'s methods. */
+  public interface Cut<T> extends Serializable {
+    @Nullable T to(T value, double share);
   }
 
-  /**
-   * Leaves the record's time to the producer's clock. The input's time may be a camera's: a broker
-   * refuses one that lies ahead, and soon deletes one that lies far back.
-   */
-  @Override
-  public ProducerRecord<byte[], byte[]> serialize(
-      T value, KafkaSinkContext context, @Nullable Long inputTime) {
-    String camera = key.camera(value);
-    return new ProducerRecord<>(
-        topic, camera == null ? null : camera.getBytes(UTF_8), encoder.encode(value));
+  /** Those that a job with these settings writes. */
+  static List<OutputTopic<?>> all(KafkaSettings settings) {
+    return List.<OutputTopic<?>>of(
+            tracks(settings), events(settings), deadLetters(settings), identities(settings))
+        .subList(0, settings.hasSites ? 4 : 3);
   }
 
-  /** Pooled transactions are found again by their topic. */
-  @Override
-  public Optional<KafkaDatasetFacet> getKafkaDatasetFacet() {
-    return Optional.of(
-        new DefaultKafkaDatasetFacet(DefaultKafkaDatasetIdentifier.ofTopics(List.of(topic))));
+  public static OutputTopic<TrackedFrame> tracks(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "tracks",
+        settings.tracksTopic,
+        io.tracklet.schemas.Tracks.getClassSchema(),
+        TrackedFrame::camera,
+        settings.encoders.tracks(settings.tracksTopic),
+        Shorter::tracks);
+  }
+
+  public static OutputTopic<TrackEvent> events(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "events",
+        settings.eventsTopic,
+        io.tracklet.schemas.TrackEvent.getClassSchema(),
+        TrackEvent::camera,
+        settings.encoders.events(settings.eventsTopic),
+        (event, share) -> Shorter.event(event));
+  }
+
+  public static OutputTopic<DeadLetter> deadLetters(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "dead-letters",
+        settings.deadLettersTopic,
+        io.tracklet.schemas.DeadLetter.getClassSchema(),
+        letter -> Objects.requireNonNullElse(letter.camera(), letter.origin().place()),
+        settings.encoders.deadLetters(settings.deadLettersTopic),
+        Shorter::deadLetter);
+  }
+
+  public static OutputTopic<IdentifiedFrame> identities(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "identities",
+        settings.identitiesTopic,
+        io.tracklet.schemas.Identities.getClassSchema(),
+        IdentifiedFrame::camera,
+        settings.encoders.identities(settings.identitiesTopic),
+        Shorter::identities);
   }
 }

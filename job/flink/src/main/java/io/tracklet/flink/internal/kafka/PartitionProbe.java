@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -31,13 +30,13 @@ final class PartitionProbe implements AutoCloseable {
   private @Nullable Admin admin;
   private @Nullable Consumer<byte[], byte[]> consumer;
 
-  PartitionProbe(Properties properties, Duration longestPoll) {
-    this.properties = properties;
+  PartitionProbe(KafkaSettings settings, Duration longestPoll) {
+    properties = properties(settings);
     pollTime = longestPoll.compareTo(PATIENCE) < 0 ? longestPoll : PATIENCE;
   }
 
   /** A consumer that sees what the source's sees, and commits nothing. */
-  static Properties properties(KafkaSettings settings) {
+  private static Properties properties(KafkaSettings settings) {
     Properties properties = settings.consumerProperties();
     properties.remove(ConsumerConfig.CLIENT_ID_CONFIG);
     properties.setProperty(ConsumerConfig.GROUP_ID_CONFIG, settings.groupId);
@@ -77,7 +76,7 @@ final class PartitionProbe implements AutoCloseable {
     consumer.assign(List.of(partition));
     if (from >= 0) {
       consumer.seek(partition, from);
-    } else if (from == KafkaPartitionSplit.EARLIEST_OFFSET) {
+    } else if (from == Place.EARLIEST) {
       consumer.seekToBeginning(List.of(partition));
     }
     if (consumer.position(partition, PATIENCE) >= end) {

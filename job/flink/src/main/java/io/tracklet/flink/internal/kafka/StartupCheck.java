@@ -8,22 +8,19 @@ import io.tracklet.flink.internal.settings.Settings;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.DeploymentOptions;
-import org.apache.flink.runtime.jobmanager.HighAvailabilityMode;
-import org.slf4j.LoggerFactory;
 
-/** Asks Kafka for the job's topics before the job starts, which would else restart without end. */
+/**
+ * Asks Kafka for the job's topics and rights before the job starts, which would else restart
+ * without end.
+ */
 public final class StartupCheck {
   static final ConfigOption<Boolean> ENABLED =
       ConfigOptions.key("tracklet.kafka.startup-check")
           .booleanType()
           .defaultValue(true)
           .withDescription(
-              "Whether to try the brokers, the topics and any schema registry before the job is"
+              "Whether to try the brokers, the topics, the rights and any schema registry before the job is"
                   + " submitted. Turn it off on a client that cannot reach Kafka.");
-
-  /** Flink's execution target while a JobManager runs the main class. */
-  static final String ON_JOB_MANAGER = "embedded";
 
   private StartupCheck() {}
 
@@ -34,14 +31,10 @@ public final class StartupCheck {
     }
     KafkaSettings kafka = new KafkaSettings(config);
     try {
-      Brokers.of(config).partitionsOf(kafka.topics.toArray(String[]::new));
+      Rights.check(kafka, Brokers.of(config));
       checkRegistry(kafka, config);
     } catch (ServiceUnusable finding) {
-      if (stopsTheStart(finding.isOutage(), config)) {
-        throw finding;
-      }
-      LoggerFactory.getLogger(StartupCheck.class)
-          .error("The job starts, and will keep trying, despite this: {}", finding.getMessage());
+      finding.stopTheStart(config);
     }
   }
 
@@ -58,15 +51,5 @@ public final class StartupCheck {
     if (Settings.hasSites(config)) {
       encoders.identities(kafka.identitiesTopic).prepare();
     }
-  }
-
-  /**
-   * In application mode, a JobManager runs the main class each time it starts, and an exception
-   * fails the application for good. So an outage must not throw there. With high availability
-   * nothing may: the main class cannot tell a first start from the recovery of a job with state.
-   */
-  private static boolean stopsTheStart(boolean outage, Configuration config) {
-    return !ON_JOB_MANAGER.equals(config.get(DeploymentOptions.TARGET))
-        || !(outage || HighAvailabilityMode.isHighAvailabilityModeActivated(config));
   }
 }

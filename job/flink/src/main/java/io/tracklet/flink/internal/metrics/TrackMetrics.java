@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * camera from its next record on.
  */
 public final class TrackMetrics {
-  static final String GROUP = "tracklet";
+  public static final String GROUP = "tracklet";
 
   /** A histogram covers this many of the latest records. */
   private static final int WINDOW = 1024;

@@ -8,10 +8,12 @@ import io.tracklet.core.internal.site.HandOff;
 import io.tracklet.core.internal.site.People;
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.internal.storage.Shelf;
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.flink.internal.config.JobOptions;
 import io.tracklet.flink.internal.config.Sites;
+import io.tracklet.flink.internal.metrics.DeadLetterCounts;
 import io.tracklet.flink.internal.metrics.SiteMetrics;
 import io.tracklet.flink.internal.state.HeardSite;
 import io.tracklet.flink.internal.state.StateShelf;
@@ -58,6 +60,8 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
   private transient ValueState<People> people;
   private transient Shelf<Arrival> shelf;
   private transient SiteMetrics metrics;
+  private transient DeadLetterCounts deadLetters;
+  private transient Lateness lateness;
 
   /** A site's stateless steps, made for these cameras. */
   private record Parts(Merge merge, HandOff handOff, Set<String> cameras) {}
@@ -83,6 +87,8 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     people = context.getState(new ValueStateDescriptor<>("people", Types.PEOPLE.serializer()));
     shelf = new StateShelf<>(context, "waiting-views", Types.ARRIVAL);
     metrics = new SiteMetrics(context.getMetricGroup());
+    deadLetters = new DeadLetterCounts(context.getMetricGroup());
+    lateness = new Lateness();
   }
 
   @Override
@@ -134,6 +140,7 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     public void moment(List<View> views) {
       List<IdentifiedFrame> identified = parts().handOff().step(people(), views);
       for (int i = 0; i < views.size(); i++) {
+        lateness.inTime(context.getCurrentKey(), views.get(i).frame());
         emit(views.get(i).frame(), identified.get(i));
       }
     }
@@ -141,6 +148,11 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     @Override
     public void late(View view) {
       metrics.late();
+      DeadLetter notice = lateness.late(context.getCurrentKey(), view.frame());
+      if (notice != null) {
+        deadLetters.count(notice);
+        context.output(PrepareFrames.DEAD_LETTERS, notice);
+      }
       emit(view.frame(), parts().handOff().late(people(), view));
     }
 
@@ -173,6 +185,7 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
       restart();
       people.update(people());
       state.clear();
+      lateness.forget(context.getCurrentKey());
       metrics.waiting(context.getCurrentKey(), 0);
     }
 

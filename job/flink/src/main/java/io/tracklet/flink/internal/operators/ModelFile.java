@@ -2,6 +2,7 @@ package io.tracklet.flink.internal.operators;
 
 import io.tracklet.flink.internal.codec.Limits;
 import io.tracklet.flink.internal.config.VisionOptions;
+import io.tracklet.flink.internal.settings.ServiceUnusable;
 import io.tracklet.flink.internal.text.Locations;
 import io.tracklet.vision.internal.embedding.BadModel;
 import io.tracklet.vision.internal.embedding.Embedder;
@@ -10,8 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.Optional;
-import org.apache.flink.configuration.IllegalConfigurationException;
-import org.apache.flink.configuration.ReadableConfig;
+import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.fs.FileStatus;
 import org.apache.flink.core.fs.Path;
 
@@ -20,13 +20,17 @@ record ModelFile(Path path, ModelSettings settings, int mostDimensions) implemen
   private static final long MOST_BYTES = 1 << 30;
 
   /** The configured model, which has been loaded once to see that it works. */
-  static Optional<ModelFile> checked(ReadableConfig config) {
+  static Optional<ModelFile> checked(Configuration config) {
     int dimensions = Limits.from(config).dimensions();
     Optional<ModelFile> file =
         VisionOptions.model(config)
             .map(Locations::parse)
             .map(path -> new ModelFile(path, VisionOptions.settings(config), dimensions));
-    file.map(ModelFile::open).ifPresent(Embedder::close);
+    try {
+      file.map(ModelFile::open).ifPresent(Embedder::close);
+    } catch (ServiceUnusable finding) {
+      finding.stopTheStart(config);
+    }
     return file;
   }
 
@@ -34,8 +38,10 @@ record ModelFile(Path path, ModelSettings settings, int mostDimensions) implemen
     try {
       return new Embedder(read(), settings, mostDimensions);
     } catch (BadModel | IOException e) {
-      throw new IllegalConfigurationException(
-          "The model " + Locations.show(path) + " cannot be used: " + e.getMessage(), e);
+      String sentence = "The model " + Locations.show(path) + " cannot be used: " + e.getMessage();
+      throw e instanceof BadModel
+          ? ServiceUnusable.refusal(sentence)
+          : ServiceUnusable.outage(sentence);
     }
   }
 

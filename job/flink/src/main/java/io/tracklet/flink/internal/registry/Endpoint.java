@@ -1,7 +1,5 @@
 package io.tracklet.flink.internal.registry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tracklet.flink.internal.settings.ServiceUnusable;
 import java.io.Serializable;
 import java.net.URI;
@@ -9,7 +7,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.security.cert.CertificateException;
-import java.util.Base64;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -24,7 +21,10 @@ final class Endpoint implements Serializable {
   private static final int ANSWER_SECONDS = 10;
 
   private final String url;
+
+  /** The value of the Authorization header. */
   private final @Nullable String login;
+
   private final @Nullable TrustStore trust;
   private transient @Nullable HttpClient client;
 
@@ -40,8 +40,7 @@ final class Endpoint implements Serializable {
         HttpRequest.newBuilder(URI.create(url + path))
             .header("Accept", MEDIA_TYPE + ", application/json");
     if (login != null) {
-      request.header(
-          "Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+      request.header("Authorization", login);
     }
     if (json != null) {
       request.header("Content-Type", MEDIA_TYPE).POST(HttpRequest.BodyPublishers.ofString(json));
@@ -81,7 +80,9 @@ final class Endpoint implements Serializable {
           (login == null ? "wants a login; set " : "refused the login; check ")
               + RegistryOptions.USERNAME.key()
               + " and "
-              + RegistryOptions.PASSWORD.key());
+              + RegistryOptions.PASSWORD.key()
+              + ", or "
+              + RegistryOptions.TOKEN.key());
     }
     return answer;
   }

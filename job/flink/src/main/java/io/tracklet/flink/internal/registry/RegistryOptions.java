@@ -1,9 +1,12 @@
 package io.tracklet.flink.internal.registry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tracklet.flink.internal.settings.Settings;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
@@ -20,6 +23,8 @@ public final class RegistryOptions {
   static final ConfigOption<String> USERNAME =
       text("username", "The user, or API key, for the registry's basic authentication.");
   static final ConfigOption<String> PASSWORD = text("password", "That user's password.");
+  static final ConfigOption<String> TOKEN =
+      text("token", "A bearer token, in the place of a user and a password.");
   static final ConfigOption<String> TRUSTSTORE =
       text(
           "truststore",
@@ -33,7 +38,7 @@ public final class RegistryOptions {
           .withDescription("How long to try a registry that is down, before the job restarts.");
 
   public static final List<ConfigOption<?>> ALL =
-      List.of(URL, USERNAME, PASSWORD, TRUSTSTORE, TRUSTSTORE_PASSWORD, RETRY_FOR);
+      List.of(URL, USERNAME, PASSWORD, TOKEN, TRUSTSTORE, TRUSTSTORE_PASSWORD, RETRY_FOR);
 
   private RegistryOptions() {}
 
@@ -42,6 +47,7 @@ public final class RegistryOptions {
     requireWith(config, USERNAME, PASSWORD);
     requireWith(config, PASSWORD, USERNAME);
     requireWith(config, USERNAME, URL);
+    requireWith(config, TOKEN, URL);
     requireWith(config, TRUSTSTORE, URL);
     requireWith(config, TRUSTSTORE_PASSWORD, TRUSTSTORE);
     Duration retryFor =
@@ -50,14 +56,34 @@ public final class RegistryOptions {
     if (url == null) {
       return null;
     }
-    String login =
-        config.getOptional(USERNAME).map(user -> user + ":" + config.get(PASSWORD)).orElse(null);
     TrustStore trust =
         config
             .getOptional(TRUSTSTORE)
             .map(file -> new TrustStore(file, config.get(TRUSTSTORE_PASSWORD)))
             .orElse(null);
-    return new SchemaRegistry(new Endpoint(address(url.strip()), login, trust), retryFor);
+    return new SchemaRegistry(
+        new Endpoint(address(url.strip()), login(config), trust),
+        retryFor,
+        config.get(Settings.DETECTIONS_TOPIC));
+  }
+
+  private static @Nullable String login(ReadableConfig config) {
+    String user = config.get(USERNAME);
+    String token = config.get(TOKEN);
+    if (token == null) {
+      return user == null
+          ? null
+          : "Basic "
+              + Base64.getEncoder()
+                  .encodeToString((user + ":" + config.get(PASSWORD)).getBytes(UTF_8));
+    } else if (user != null) {
+      throw new IllegalConfigurationException(
+          TOKEN.key() + " and " + USERNAME.key() + " are both set; the registry takes one login");
+    } else if (!token.strip().matches("[!-~]+")) {
+      throw new IllegalConfigurationException(
+          TOKEN.key() + " must be the token alone, with no space and no \"Bearer\" before it");
+    }
+    return "Bearer " + token.strip();
   }
 
   /** A refusal does not quote the address, which may hold a password. */

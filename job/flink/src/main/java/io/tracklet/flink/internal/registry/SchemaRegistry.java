@@ -7,6 +7,7 @@ import io.tracklet.flink.internal.settings.ServiceUnusable;
 import java.io.Serializable;
 import java.net.URLEncoder;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -29,18 +30,24 @@ public final class SchemaRegistry implements Serializable {
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final String NO_SUCH_SCHEMA = "40403";
   private static final String INVALID_SCHEMA = "42201";
+  private static final String READ_ONLY = "42205";
+
+  /** What Avro's compiler makes of a schema's "string". */
+  private static final String JAVA_STRING = "{\"type\":\"string\",\"avro.java.string\":\"String\"}";
 
   private final Endpoint endpoint;
   private final Duration retryFor;
+  private final String inputTopic;
 
-  SchemaRegistry(Endpoint endpoint, Duration retryFor) {
+  SchemaRegistry(Endpoint endpoint, Duration retryFor, String inputTopic) {
     this.endpoint = endpoint;
     this.retryFor = retryFor;
+    this.inputTopic = inputTopic;
   }
 
   /** The same registry for someone who is waiting to hear whether it works. */
   public SchemaRegistry impatient() {
-    return new SchemaRegistry(endpoint, Duration.ofSeconds(1));
+    return new SchemaRegistry(endpoint, Duration.ofSeconds(1), inputTopic);
   }
 
   /** Tries the address, TLS and the login. */
@@ -52,9 +59,16 @@ public final class SchemaRegistry implements Serializable {
     }
   }
 
-  /** Nothing only if the registry itself says so: a proxy's 404 must not cost records. */
+  /**
+   * Nothing only if the registry itself says so: a proxy's 404 must not cost records. An id is
+   * unique only in a context, which the subject tells. But a producer may name its subjects
+   * otherwise, so the plain id is tried too.
+   */
   public Optional<Entry> find(int id) {
-    Answer answer = ask("/schemas/ids/" + id, null);
+    Answer answer = ask("/schemas/ids/" + id + "?subject=" + subjectInUrl(inputTopic), null);
+    if (answer.status() == 404 || answer.status() == 403) {
+      answer = ask("/schemas/ids/" + id, null);
+    }
     return answer.field("error_code").equals(NO_SUCH_SCHEMA)
         ? Optional.empty()
         : Optional.of(entry("schema " + id, answer));
@@ -68,14 +82,23 @@ public final class SchemaRegistry implements Serializable {
         : Optional.of(entry("schema " + guid, answer));
   }
 
-  /** The id of a topic's value schema, which is registered unless it is there already. */
-  public int register(String topic, Schema schema) {
+  /**
+   * The id of a topic's value schema. It is looked up first, so that a read-only registry serves,
+   * and else registered as the {@code .avsc} file has it.
+   *
+   * @param generated the schema of a generated class, which 0.1.0 registered as it is
+   */
+  public int idOf(String topic, Schema generated) {
     String subject = topic + "-value";
-    String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(schema.toString()));
-    Answer answer =
-        ask(
-            "/subjects/" + URLEncoder.encode(subject, UTF_8) + "/versions",
-            "{\"schema\":\"" + quoted + "\"}");
+    String path = "/subjects/" + subjectInUrl(topic);
+    String shipped = generated.toString().replace(JAVA_STRING, "\"string\"");
+    for (String text : List.of(shipped, generated.toString())) {
+      Answer found = ask(path, body(text));
+      if (found.status() == 200) {
+        return id("the look-up of " + subject, found);
+      }
+    }
+    Answer answer = ask(path + "/versions", body(shipped));
     if (answer.status() == 409) {
       throw endpoint.refusal(
           "holds a schema under "
@@ -84,12 +107,30 @@ public final class SchemaRegistry implements Serializable {
     } else if (answer.field("error_code").equals(INVALID_SCHEMA)) {
       throw endpoint.refusal(
           "refuses the schema for " + subject + " as invalid (" + answer.summary() + ")");
+    } else if (answer.status() == 403 || answer.field("error_code").equals(READ_ONLY)) {
+      throw endpoint.refusal(
+          "does not have Tracklet's schema under %s, and does not let the job add it (%s); register that topic's file from schemas/"
+              .formatted(subject, answer.summary()));
     }
+    return id("the registration of " + subject, answer);
+  }
+
+  private int id(String request, Answer answer) {
     try {
       return Integer.parseInt(answer.field("id"));
     } catch (NumberFormatException noId) {
-      throw unexpected("the registration of " + subject, answer);
+      throw unexpected(request, answer);
     }
+  }
+
+  private static String subjectInUrl(String topic) {
+    return URLEncoder.encode(topic + "-value", UTF_8);
+  }
+
+  private static String body(String schema) {
+    return "{\"schema\":\""
+        + new String(JsonStringEncoder.getInstance().quoteAsString(schema))
+        + "\"}";
   }
 
   private Entry entry(String what, Answer answer) {

@@ -25,8 +25,10 @@ public final class ClusterReplay {
     Replay replay =
         new Replay(request, config, warning -> System.err.println("Warning: " + warning));
     replay.addTo(env);
+    // The cluster's settings may hold the live job's name, by which the alerts select that job.
+    String name = config.getOptional(PipelineOptions.NAME).orElse("Tracklet");
     JobExecutionResult result =
-        env.execute(config.getOptional(PipelineOptions.NAME).orElse("Tracklet replay"));
+        env.execute(name.equalsIgnoreCase("Tracklet") ? name + " replay" : name);
     if (!(result instanceof DetachedJobExecutionResult)) {
       Totals totals = Totals.of(result.getAllAccumulatorResults());
       if (totals.frames() == 0) {

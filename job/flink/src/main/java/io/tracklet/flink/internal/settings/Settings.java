@@ -14,6 +14,13 @@ public final class Settings {
   /** Followed by a site's name and one of its options. */
   public static final String SITES = "tracklet.sites.";
 
+  /** Kafka's source reads it, and the registry's client names its subject. */
+  public static final ConfigOption<String> DETECTIONS_TOPIC =
+      ConfigOptions.key("tracklet.topics.detections")
+          .stringType()
+          .defaultValue("detections")
+          .withDescription("The topic of the detections.");
+
   private Settings() {}
 
   public static boolean hasSites(ReadableConfig config) {

@@ -8,6 +8,8 @@ import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.jsonResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.matchingJsonPath;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options;
 import static com.github.tomakehurst.wiremock.stubbing.Scenario.STARTED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +23,7 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.registry.RegistryOptions;
 import io.tracklet.flink.internal.settings.ServiceUnusable;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +37,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.util.InstantiationUtil;
 import org.junit.jupiter.api.AfterAll;
@@ -114,7 +118,8 @@ class SchemaRegistryTest {
         OURS.replace("\"left\"", "\"x\"")
             .replace("\"top\"", "\"left\"")
             .replace("\"x\"", "\"top\"");
-    server.stubFor(get("/schemas/ids/" + id).willReturn(schema(swapped)));
+    server.stubFor(
+        get("/schemas/ids/" + id + "?subject=detections-value").willReturn(schema(swapped)));
     FrameDecoder decoder = InstantiationUtil.clone(InputOptions.decoder(config));
 
     assertThat(Decoded.of(decoder, framed(id)).cleanFrame().detections().left(0)).isEqualTo(2);
@@ -164,10 +169,11 @@ class SchemaRegistryTest {
             assertThatThrownBy(() -> schemas.of(Framing.ID, framed(id)))
                 .isInstanceOf(Refusal.class);
 
+    // Each is asked for with the subject, and without.
     IntStream.of(1, 1, 2, 1).forEach(ask);
-    assertThat(server.getAllServeEvents()).hasSize(2);
+    assertThat(server.getAllServeEvents()).hasSize(2 * 2);
     IntStream.of(3, 2).forEach(ask);
-    assertThat(server.getAllServeEvents()).hasSize(4);
+    assertThat(server.getAllServeEvents()).hasSize(2 * 4);
 
     server.stubFor(any(anyUrl()).willReturn(schema(OURS)));
     now.set(WriterSchemas.UNKNOWN_FOR.toNanos() + 1);
@@ -215,7 +221,8 @@ class SchemaRegistryTest {
   @Test
   void aLoginIsSentAndNeverShown() {
     server.stubFor(any(anyUrl()).willReturn(error(401, 401)));
-    server.stubFor(get("/schemas/ids/1").withBasicAuth("me", SECRET).willReturn(schema(OURS)));
+    server.stubFor(
+        get(urlPathEqualTo("/schemas/ids/1")).withBasicAuth("me", SECRET).willReturn(schema(OURS)));
     set("username", "me");
     set("password", SECRET);
     assertThat(decode(1).cleanFrame().number()).isEqualTo(7);
@@ -259,13 +266,57 @@ class SchemaRegistryTest {
     server.stubFor(
         post("/subjects/in-value/versions")
             .withHeader("Content-Type", equalTo("application/vnd.schemaregistry.v1+json"))
-            .withRequestBody(matchingJsonPath("$.schema", equalTo(OURS)))
+            .withRequestBody(matchingJsonPath("$.schema", equalTo(shipped())))
             .willReturn(jsonResponse(Map.of("id", 258), 200)));
     Encoder<Frame> encoder = InstantiationUtil.clone(encoder());
 
     assertThat(encoder.encode(FRAME)).startsWith(0, 0, 0, 1, 2).endsWith(DATUM);
     assertThat(encoder.encode(FRAME)).hasSize(5 + DATUM.length);
-    assertThat(server.getAllServeEvents()).hasSize(1);
+    assertThat(server.findAll(postRequestedFor(urlPathEqualTo("/subjects/in-value/versions"))))
+        .hasSize(1);
+  }
+
+  @Test
+  void aReadOnlyRegistryServesIfItHasTheShippedSchemaOrThatOfTheFirstRelease() throws Exception {
+    server.stubFor(post("/subjects/in-value/versions").willReturn(error(422, 42205)));
+    server.stubFor(post("/subjects/in-value").willReturn(error(404, 40403)));
+    assertThatThrownBy(encoder()::prepare).hasMessageContainingAll("in-value", "register that");
+
+    List<String> texts = List.of(OURS, shipped());
+    for (int id = 0; id < texts.size(); id++) {
+      server.stubFor(
+          post("/subjects/in-value")
+              .withRequestBody(matchingJsonPath("$.schema", equalTo(texts.get(id))))
+              .willReturn(jsonResponse(Map.of("id", id + 7), 200)));
+      assertThat(encoder().encode(FRAME)).startsWith(0, 0, 0, 0, id + 7);
+    }
+  }
+
+  @Test
+  void aContextIsNamedByTheAddressAndTheInputsSubject() {
+    set("url", "http://127.0.0.1:" + server.port() + "/contexts/.north");
+    config.setString("tracklet.topics.detections", "in");
+    server.stubFor(get("/contexts/.north/schemas/ids/1?subject=in-value").willReturn(schema(OURS)));
+
+    assertThat(decode(1).cleanFrame().number()).isEqualTo(7);
+  }
+
+  @Test
+  void aBearerTokenIsSentAndNeverShown() {
+    server.stubFor(any(anyUrl()).willReturn(error(401, 401)));
+    server.stubFor(
+        any(anyUrl())
+            .withHeader("Authorization", equalTo("Bearer " + SECRET))
+            .willReturn(schema(OURS)));
+    set("token", SECRET + "\n");
+    assertThat(decode(1).cleanFrame().number()).isEqualTo(7);
+
+    for (String wrong : List.of(SECRET + "-old", SECRET + "\r\nHost: other")) {
+      set("token", wrong);
+      assertThatThrownBy(() -> decode(1))
+          .hasMessageContaining("tracklet.schema-registry.token")
+          .hasMessageNotContaining(SECRET);
+    }
   }
 
   @ParameterizedTest
@@ -276,6 +327,12 @@ class SchemaRegistryTest {
     assertThatThrownBy(encoder()::prepare)
         .hasMessageContainingAll("in-value", words)
         .hasMessageNotContaining("\n");
+  }
+
+  private static String shipped() throws IOException {
+    Path file =
+        Path.of(System.getProperty("tracklet.root"), "schemas/src/main/avro/detections.avsc");
+    return new Schema.Parser().parse(file.toFile()).toString();
   }
 
   private Encoder<Frame> encoder() {

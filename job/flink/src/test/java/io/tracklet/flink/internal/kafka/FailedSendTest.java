@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Origin;
 import io.tracklet.flink.internal.config.ProgramArguments;
+import io.tracklet.flink.internal.kafka.connector.TopicSink;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -50,10 +51,12 @@ class FailedSendTest {
                 "-Dtracklet.kafka.delivery=at-least-once",
                 "-Dtracklet.kafka.properties.enable.idempotence=false",
                 "-Dtracklet.kafka.properties.request.timeout.ms=100",
+                "-Dtracklet.kafka.properties.default.api.timeout.ms=100",
                 "-Dtracklet.kafka.properties.max.block.ms=1"));
     var writer =
         new OneInputStreamOperatorTestHarness<>(
-            new SinkWriterOperatorFactory<>(new KafkaSinks(settings).deadLetters()));
+            new SinkWriterOperatorFactory<>(
+                new TopicSink<>(settings, OutputTopic.deadLetters(settings))));
     writer.open();
     writer.processElement(
         new DeadLetter(DeadLetter.Reason.BAD_WARP, "why", null, Origin.UNKNOWN), 0);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Map;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,17 @@ class KafkaSettingsTest {
     assertThat(settings.consumerProperties())
         .containsEntry("compression.type", "zstd")
         .containsEntry("isolation.level", "read_committed");
+  }
+
+  @Test
+  void singlePropertiesAddToAWholeMapOfThem() {
+    Configuration config = new Configuration();
+    config.setString("tracklet.kafka.properties", "{linger.ms: 1, client.id: 'a: b'}");
+    config.setString("tracklet.kafka.properties.linger.ms", "2");
+    config.setString("tracklet.kafka.properties.client.rack", "c: *d");
+
+    assertThat(KafkaOptions.clientProperties(config))
+        .isEqualTo(Map.of("linger.ms", "2", "client.id", "a: b", "client.rack", "c: *d"));
   }
 
   @Test
@@ -61,7 +73,7 @@ class KafkaSettingsTest {
           kafka.delivery            | once         | it must be one of exactly-once, at-least-once
           kafka.start-from          | now          | it must be one of committed, earliest, latest
           kafka.group-id            | ''           | is empty
-          kafka.message-size        | 10 kb        | at least 1 mb
+          kafka.message-size        | 10 b         | at least 1 kb
           topics.tracks             | my tracks    | letters, digits
           topics.dead-letters       | detections   | it must differ from tracklet.topics.detections
           kafka.properties.group.id | g            | set tracklet.kafka.group-id instead

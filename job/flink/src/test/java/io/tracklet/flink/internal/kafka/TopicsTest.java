@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.DeadLetter;
+import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
 import io.tracklet.core.model.TrackedBox;
@@ -13,12 +14,21 @@ import io.tracklet.flink.internal.codec.Encoders;
 import io.tracklet.flink.internal.codec.Encoding;
 import io.tracklet.flink.internal.codec.InputOptions;
 import io.tracklet.flink.internal.codec.JsonLines;
+import io.tracklet.flink.internal.kafka.connector.FittedRecords;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.flink.api.common.functions.util.ListCollector;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.metrics.Counter;
+import org.apache.flink.metrics.SimpleCounter;
 import org.apache.flink.util.InstantiationUtil;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.compress.Compression;
@@ -48,15 +58,15 @@ class TopicsTest {
 
   @Test
   void outputIsKeyedByCameraAndNeverTakesTheInputsTime() throws Exception {
-    OutputTopic<DeadLetter> topic =
-        InstantiationUtil.clone(
-            new OutputTopic<>("out", DeadLetter::camera, Encoders.deadLetters(Encoding.AVRO)));
+    KafkaSettings settings = settings(Encoding.AVRO);
+    var topic =
+        records(settings, InstantiationUtil.clone(OutputTopic.deadLetters(settings)), Map.of());
 
     var known = topic.serialize(letter("門"), null, Long.MAX_VALUE);
 
     assertThat(known.key()).isEqualTo("門".getBytes(UTF_8));
     assertThat(known.timestamp()).isNull();
-    assertThat(topic.serialize(letter(null), null, 0L).key()).isNull();
+    assertThat(topic.serialize(letter(null), null, 0L).key()).asString(UTF_8).isEqualTo("unknown");
   }
 
   @ParameterizedTest
@@ -65,7 +75,7 @@ class TopicsTest {
     List<String> classes = List.of(label(), label(), label(), label());
     TrackedFrame frame = crowd(5000, () -> classes.get(random.nextInt(4)));
 
-    byte[] value = new FittingTracks(settings(format)).encode(frame);
+    byte[] value = fitted(settings(format), frame);
 
     assertThat(value.length).isGreaterThan(BROKER_LIMIT);
     assertThat(value).isEqualTo(Encoders.tracks(format).encode(frame));
@@ -77,7 +87,7 @@ class TopicsTest {
   void labelsThatCannotFitAreLeftOutAndEveryTrackStays(Encoding format) {
     TrackedFrame frame = crowd(10_000, this::label);
 
-    byte[] value = new FittingTracks(settings(format)).encode(frame);
+    byte[] value = fitted(settings(format), frame);
 
     assertThat(sizeAtTheBroker(value)).isLessThan(BROKER_LIMIT);
     assertThat(JsonLines.of(value).orElseThrow()).doesNotContain("label").contains("\"id\":10000,");
@@ -87,9 +97,72 @@ class TopicsTest {
   void aTopicThatTakesMoreKeepsThoseLabels() {
     TrackedFrame frame = crowd(5000, this::label);
 
-    assertThat(
-            new FittingTracks(KafkaSettingsTest.with("kafka.message-size", "8 mb")).encode(frame))
+    assertThat(fitted(KafkaSettingsTest.with("kafka.message-size", "8 mb"), frame))
         .isEqualTo(Encoders.tracks(Encoding.AVRO).encode(frame));
+  }
+
+  @Property(tries = 150, seed = "13")
+  void everyRecordFitsAnyLimitAndSaysIfItIsCut(
+      @ForAll Encoding format,
+      @ForAll @IntRange(min = 1024, max = 100_000) int limit,
+      @ForAll @IntRange(max = 1000) int size,
+      @ForAll boolean packs) {
+    KafkaSettings settings = settings(format);
+    Map<String, String> stated =
+        Map.of(
+            "max.message.bytes",
+            "" + limit,
+            "compression.type",
+            packs ? "producer" : "uncompressed");
+    byte[] payload = new byte[200 * size];
+    random.nextBytes(payload);
+    DeadLetter letter =
+        new DeadLetter(
+            DeadLetter.Reason.BAD_WARP, "𝄞".repeat(size), null, new Origin("here", payload));
+    var people = Collections.nCopies(size, new IdentifiedFrame.Identity(1, 2, 3f, 4f));
+
+    assertFits(settings, OutputTopic.tracks(settings), stated, crowd(size, this::label));
+    assertFits(settings, OutputTopic.deadLetters(settings), stated, letter);
+    assertFits(
+        settings,
+        OutputTopic.identities(settings),
+        stated,
+        new IdentifiedFrame("s", "c", 1, 2, people));
+  }
+
+  @Test
+  void aRecordThatCannotFitAtAllIsCountedAndLeftOut() {
+    KafkaSettings settings = KafkaSettingsTest.with("kafka.properties.max.request.size", "100");
+    Counter cuts = new SimpleCounter();
+    var records =
+        new FittedRecords<>(OutputTopic.tracks(settings), Room.assumed(settings, "t"), cuts);
+
+    assertThat(records.serialize(crowd(9, this::label), null, null)).isNull();
+    assertThat(cuts.getCount()).isOne();
+  }
+
+  private static <T> void assertFits(
+      KafkaSettings settings, OutputTopic<T> topic, Map<String, String> stated, T value) {
+    var record = records(settings, topic, stated).serialize(value, null, null);
+    Compression codec =
+        stated.containsValue("producer") ? Compression.lz4().build() : Compression.NONE;
+    var sent = new SimpleRecord(0, record.key(), record.value(), record.headers().toArray());
+
+    assertThat(MemoryRecords.withRecords(codec, sent).sizeInBytes())
+        .isLessThanOrEqualTo(Integer.parseInt(stated.get("max.message.bytes")));
+    assertThat(record.headers().lastHeader("tracklet-cut") == null)
+        .isEqualTo(Arrays.equals(record.value(), topic.encoder().encode(value)));
+  }
+
+  private static byte[] fitted(KafkaSettings settings, TrackedFrame frame) {
+    return records(settings, OutputTopic.tracks(settings), Map.of())
+        .serialize(frame, null, null)
+        .value();
+  }
+
+  private static <T> FittedRecords<T> records(
+      KafkaSettings settings, OutputTopic<T> topic, Map<String, String> stated) {
+    return new FittedRecords<>(topic, Room.of(settings, topic.name(), stated), new SimpleCounter());
   }
 
   private static KafkaSettings settings(Encoding format) {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.flink.internal.state.Types;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.flink.api.common.typeinfo.BasicTypeInfo;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
@@ -17,8 +20,11 @@ import org.apache.flink.runtime.state.StateBackend;
 import org.apache.flink.runtime.state.hashmap.HashMapStateBackend;
 import org.apache.flink.state.rocksdb.EmbeddedRocksDBStateBackend;
 import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HandOffSitesTest {
   private static final Map<String, String> SHOP =
@@ -46,6 +52,26 @@ class HandOffSitesTest {
 
         assertThat(after.globalIds()).hasSize(200).containsOnly(1L);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"64 mb, 0", "1 mb, 1"})
+  void aBacklogGivesTheIdentitiesOfALiveRunOrANotice(String room, int notices) throws Exception {
+    Map<String, String> shop = new HashMap<>(SHOP);
+    shop.put("tracklet.sites.shop.max-waiting", room);
+    try (Harness harness = new Harness(shop, new HashMapStateBackend(), null)) {
+      harness.send("door", 1, 5000);
+      harness.send("till", 1, 5000);
+
+      var letters = harness.getSideOutput(PrepareFrames.DEAD_LETTERS);
+      assertThat(Set.copyOf(harness.globalIds())).hasSize(1 + notices);
+      assertThat(letters == null ? List.<StreamRecord<DeadLetter>>of() : letters)
+          .hasSize(notices)
+          .allMatch(it -> it.getValue().reason() == DeadLetter.Reason.SITE_LATE)
+          .allMatch(
+              it ->
+                  it.getValue().message().matches(".* till .* tracklet.sites.shop.max-waiting.*"));
     }
   }
 

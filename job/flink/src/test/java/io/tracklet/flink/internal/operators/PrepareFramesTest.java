@@ -114,6 +114,11 @@ class PrepareFramesTest {
     assertThatThrownBy(this::graph)
         .isInstanceOf(IllegalConfigurationException.class)
         .hasMessageContainingAll("The model " + folder, fault);
+
+    // A JobManager that takes over a running job builds the graph again.
+    config.setString("execution.target", "embedded");
+    config.setString("high-availability.type", "kubernetes");
+    assertThat(graph()).isNotEmpty();
   }
 
   @ParameterizedTest

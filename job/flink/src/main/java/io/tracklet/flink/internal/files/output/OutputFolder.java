@@ -69,6 +69,13 @@ public final class OutputFolder implements Serializable {
       Path folder, boolean overwrite, ResultFormat format, List<Input> inputs, Sites sites)
       throws IOException {
     check(folder, overwrite);
+    try {
+      folder.getFileSystem().createRecoverableWriter();
+    } catch (UnsupportedOperationException e) {
+      throw new BadFileException(
+          folder,
+          "Flink cannot write results to this file system; for S3, enable flink-s3-fs-hadoop in the place of flink-s3-fs-presto");
+    }
     OutputFolder output = new OutputFolder(folder, format, inputs, sites);
     if (Locations.exists(folder)) {
       output.clear(inputs);

@@ -1,24 +1,40 @@
-package io.tracklet.flink.internal.kafka;
+package io.tracklet.flink.internal.kafka.connector;
 
 import static java.util.stream.Collectors.toMap;
 
 import io.tracklet.core.model.Reading;
+import io.tracklet.flink.internal.kafka.CatchUpClock;
+import io.tracklet.flink.internal.kafka.DetectionsTopic;
+import io.tracklet.flink.internal.kafka.KafkaSettings;
+import io.tracklet.flink.internal.kafka.Leap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.flink.api.common.eventtime.Watermark;
 import org.apache.flink.api.connector.source.ReaderOutput;
-import org.apache.flink.api.connector.source.SourceEvent;
-import org.apache.flink.api.connector.source.SourceReader;
+import org.apache.flink.api.connector.source.SourceReaderContext;
+import org.apache.flink.configuration.ConfigurationUtils;
+import org.apache.flink.connector.base.source.reader.RecordEmitter;
+import org.apache.flink.connector.base.source.reader.RecordsWithSplitIds;
+import org.apache.flink.connector.base.source.reader.synchronization.FutureCompletingBlockingQueue;
+import org.apache.flink.connector.kafka.source.metrics.KafkaSourceReaderMetrics;
+import org.apache.flink.connector.kafka.source.reader.KafkaRecordEmitter;
+import org.apache.flink.connector.kafka.source.reader.KafkaSourceReader;
+import org.apache.flink.connector.kafka.source.reader.fetcher.KafkaSourceFetcherManager;
 import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
+import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplitState;
 import org.apache.flink.core.io.InputStatus;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the {@link CatchUpClock} how far Kafka's reader has come, and emits its time as a
- * watermark.
+ * Kafka's reader, fed by a {@link GapFinder}. It tells the {@link CatchUpClock} how far it has
+ * come, and emits that clock's time as a watermark.
  */
-final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> {
-  private final SourceReader<Reading, KafkaPartitionSplit> reader;
+final class CatchUpReader extends KafkaSourceReader<Reading> {
+  private final String topic;
   private final CatchUpClock clock;
   private long emitted = Long.MIN_VALUE;
 
@@ -27,14 +43,75 @@ final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> 
 
   private @Nullable CompletableFuture<Void> awaitedRecords;
 
-  CatchUpReader(SourceReader<Reading, KafkaPartitionSplit> reader, CatchUpClock clock) {
-    this.reader = reader;
+  private CatchUpReader(
+      KafkaSettings settings,
+      DetectionsTopic records,
+      CatchUpClock clock,
+      SourceReaderContext context,
+      KafkaSourceReaderMetrics metrics,
+      FutureCompletingBlockingQueue<RecordsWithSplitIds<ConsumerRecord<byte[], byte[]>>> queue) {
+    super(
+        queue,
+        new KafkaSourceFetcherManager(
+            queue, () -> new GapFinder(settings, context, metrics), finished -> {}),
+        emitter(records),
+        ConfigurationUtils.createConfiguration(settings.readerProperties()),
+        context,
+        metrics);
+    topic = settings.detectionsTopic;
     this.clock = clock;
+  }
+
+  static CatchUpReader of(
+      KafkaSettings settings,
+      DetectionsTopic records,
+      CatchUpClock clock,
+      SourceReaderContext context) {
+    // A partition is added again at each leap, and its gauges must stay the ones that move.
+    KafkaSourceReaderMetrics metrics =
+        new KafkaSourceReaderMetrics(context.metricGroup()) {
+          private final Set<TopicPartition> known = new HashSet<>();
+
+          @Override
+          public void registerTopicPartition(TopicPartition partition) {
+            if (known.add(partition)) {
+              super.registerTopicPartition(partition);
+            }
+          }
+        };
+    return new CatchUpReader(
+        settings, records, clock, context, metrics, new FutureCompletingBlockingQueue<>());
+  }
+
+  private static RecordEmitter<ConsumerRecord<byte[], byte[]>, Reading, KafkaPartitionSplitState>
+      emitter(DetectionsTopic records) {
+    KafkaRecordEmitter<Reading> kafka = new KafkaRecordEmitter<>(records);
+    return (record, output, state) -> {
+      kafka.emitRecord(record, output, state);
+      if (record instanceof Leap leap) {
+        ((MarkedSplit.State) state).latestLeap = leap.to();
+      }
+    };
+  }
+
+  @Override
+  protected KafkaPartitionSplitState initializedState(KafkaPartitionSplit split) {
+    return new MarkedSplit.State(split);
+  }
+
+  /** A savepoint may be of another topic. */
+  @Override
+  public void addSplits(List<KafkaPartitionSplit> splits) {
+    List<KafkaPartitionSplit> own =
+        splits.stream().filter(split -> split.getTopic().equals(topic)).toList();
+    if (!own.isEmpty()) {
+      super.addSplits(own);
+    }
   }
 
   @Override
   public void start() {
-    reader.start();
+    super.start();
     clock.watch(this::wakeUp);
   }
 
@@ -44,7 +121,7 @@ final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> 
       emitted = clock.readUpTo();
       output.emitWatermark(new Watermark(emitted));
     }
-    return reader.pollNext(output);
+    return super.pollNext(output);
   }
 
   @Override
@@ -52,7 +129,7 @@ final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> 
     if (available.isDone()) {
       available = new CompletableFuture<>();
     }
-    CompletableFuture<Void> records = reader.isAvailable();
+    CompletableFuture<Void> records = super.isAvailable();
     // One callback for each future: on a quiet topic, the same one stays open for good.
     if (records != awaitedRecords) {
       awaitedRecords = records;
@@ -70,7 +147,7 @@ final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> 
 
   @Override
   public List<KafkaPartitionSplit> snapshotState(long checkpointId) {
-    List<KafkaPartitionSplit> splits = reader.snapshotState(checkpointId);
+    List<KafkaPartitionSplit> splits = super.snapshotState(checkpointId);
     clock.readerIsAt(
         splits.stream()
             .collect(
@@ -81,34 +158,9 @@ final class CatchUpReader implements SourceReader<Reading, KafkaPartitionSplit> 
   }
 
   @Override
-  public void addSplits(List<KafkaPartitionSplit> splits) {
-    reader.addSplits(splits);
-  }
-
-  @Override
-  public void notifyNoMoreSplits() {
-    reader.notifyNoMoreSplits();
-  }
-
-  @Override
-  public void handleSourceEvents(SourceEvent event) {
-    reader.handleSourceEvents(event);
-  }
-
-  @Override
-  public void notifyCheckpointComplete(long checkpointId) throws Exception {
-    reader.notifyCheckpointComplete(checkpointId);
-  }
-
-  @Override
-  public void notifyCheckpointAborted(long checkpointId) throws Exception {
-    reader.notifyCheckpointAborted(checkpointId);
-  }
-
-  @Override
   public void close() throws Exception {
-    try (reader) {
-      clock.close();
+    try (clock) {
+      super.close();
     }
   }
 }

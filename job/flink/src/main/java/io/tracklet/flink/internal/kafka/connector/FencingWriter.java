@@ -1,4 +1,4 @@
-package io.tracklet.flink.internal.kafka;
+package io.tracklet.flink.internal.kafka.connector;
 
 import static java.util.stream.Collectors.toSet;
 

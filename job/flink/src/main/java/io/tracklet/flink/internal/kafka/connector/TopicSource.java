@@ -1,10 +1,14 @@
-package io.tracklet.flink.internal.kafka;
+package io.tracklet.flink.internal.kafka.connector;
+
+import static java.util.stream.Collectors.toSet;
 
 import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.codec.FrameDecoder;
+import io.tracklet.flink.internal.kafka.CatchUpClock;
+import io.tracklet.flink.internal.kafka.DetectionsTopic;
+import io.tracklet.flink.internal.kafka.KafkaSettings;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Properties;
 import org.apache.flink.api.connector.source.Boundedness;
 import org.apache.flink.api.connector.source.Source;
 import org.apache.flink.api.connector.source.SourceReader;
@@ -17,33 +21,34 @@ import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.flink.core.io.SimpleVersionedSerializer;
 
 /**
- * A {@link KafkaSource} whose watermark T says "all that Kafka held at wall-clock time T has been
- * read". Only the search for idle and silent cameras waits for it. No camera's clock has a part in
- * it, and an empty partition does not hold it back. Its state is the Kafka source's own.
+ * The detections topic, as a {@link KafkaSource} with readers of our own. They report what Kafka no
+ * longer has, and their watermark T says "all that Kafka held at wall-clock time T has been read".
+ * Only the search for idle and silent cameras waits for it. No camera's clock has a part in it, and
+ * an empty partition does not hold it back.
  */
-public final class CatchUpSource
+public final class TopicSource
     implements Source<Reading, KafkaPartitionSplit, KafkaSourceEnumState> {
   private static final long serialVersionUID = 1;
 
+  private final KafkaSettings settings;
+  private final DetectionsTopic records;
   private final KafkaSource<Reading> kafka;
-  private final Properties consumerProperties;
   private final Duration idleTimeout;
   private final Duration shortestWait;
 
-  public CatchUpSource(
+  public TopicSource(
       KafkaSettings settings, FrameDecoder decoder, Duration idleTimeout, Duration shortestWait) {
-    this.kafka = DetectionsTopic.source(settings, decoder);
-    this.consumerProperties = PartitionProbe.properties(settings);
+    this.settings = settings;
     this.idleTimeout = idleTimeout;
     this.shortestWait = shortestWait;
+    records = new DetectionsTopic(decoder);
+    kafka = records.source(settings);
   }
 
   @Override
-  public SourceReader<Reading, KafkaPartitionSplit> createReader(SourceReaderContext context)
-      throws Exception {
-    return new CatchUpReader(
-        kafka.createReader(context),
-        new CatchUpClock(consumerProperties, idleTimeout, shortestWait));
+  public SourceReader<Reading, KafkaPartitionSplit> createReader(SourceReaderContext context) {
+    return CatchUpReader.of(
+        settings, records, new CatchUpClock(settings, idleTimeout, shortestWait), context);
   }
 
   @Override
@@ -57,16 +62,23 @@ public final class CatchUpSource
     return kafka.createEnumerator(context);
   }
 
+  /** A savepoint may be of another topic. Kafka's enumerator would go on reading that one too. */
   @Override
   public SplitEnumerator<KafkaPartitionSplit, KafkaSourceEnumState> restoreEnumerator(
       SplitEnumeratorContext<KafkaPartitionSplit> context, KafkaSourceEnumState state)
       throws IOException {
-    return kafka.restoreEnumerator(context, state);
+    return kafka.restoreEnumerator(
+        context,
+        new KafkaSourceEnumState(
+            state.splits().stream()
+                .filter(known -> known.split().getTopic().equals(settings.detectionsTopic))
+                .collect(toSet()),
+            state.initialDiscoveryFinished()));
   }
 
   @Override
   public SimpleVersionedSerializer<KafkaPartitionSplit> getSplitSerializer() {
-    return kafka.getSplitSerializer();
+    return new MarkedSplit.Serializer(kafka.getSplitSerializer());
   }
 
   @Override

@@ -1,0 +1,77 @@
+package io.tracklet.flink.internal.kafka.connector;
+
+import io.tracklet.flink.internal.kafka.Place;
+import java.io.IOException;
+import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
+import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplitState;
+import org.apache.flink.core.io.SimpleVersionedSerializer;
+import org.apache.flink.core.memory.DataInputDeserializer;
+import org.apache.flink.core.memory.DataOutputSerializer;
+import org.apache.kafka.common.TopicPartition;
+
+/** A split with the ids of its cluster and topic. A name and an offset do not tell a new topic. */
+final class MarkedSplit extends KafkaPartitionSplit {
+  private final Place place;
+
+  MarkedSplit(Place place) {
+    super(place.partition(), place.offset());
+    this.place = place;
+  }
+
+  static Place placeOf(KafkaPartitionSplit split) {
+    return split instanceof MarkedSplit marked
+        ? marked.place
+        : new Place(split.getTopicPartition(), split.getStartingOffset(), "", "");
+  }
+
+  /** How far a reader has come in a split. */
+  static final class State extends KafkaPartitionSplitState {
+    Place latestLeap;
+
+    State(KafkaPartitionSplit split) {
+      super(split);
+      latestLeap = placeOf(split);
+    }
+
+    @Override
+    public KafkaPartitionSplit toKafkaPartitionSplit() {
+      return new MarkedSplit(latestLeap.at(getCurrentOffset()));
+    }
+  }
+
+  /** It also reads the connector's own splits, which savepoints of 0.1.0 hold. */
+  record Serializer(SimpleVersionedSerializer<KafkaPartitionSplit> kafka)
+      implements SimpleVersionedSerializer<KafkaPartitionSplit> {
+    /** Far above the connector's versions. */
+    private static final int VERSION = 1001;
+
+    @Override
+    public int getVersion() {
+      return VERSION;
+    }
+
+    @Override
+    public byte[] serialize(KafkaPartitionSplit split) throws IOException {
+      Place place = placeOf(split);
+      DataOutputSerializer out = new DataOutputSerializer(128);
+      out.writeUTF(split.getTopic());
+      out.writeInt(split.getPartition());
+      out.writeLong(place.offset());
+      out.writeUTF(place.clusterId());
+      out.writeUTF(place.topicId());
+      return out.getCopyOfBuffer();
+    }
+
+    @Override
+    public KafkaPartitionSplit deserialize(int version, byte[] bytes) throws IOException {
+      if (version > VERSION) {
+        throw new IOException("The offsets were stored by a later release of Tracklet");
+      } else if (version < VERSION) {
+        return kafka.deserialize(version, bytes);
+      }
+      DataInputDeserializer in = new DataInputDeserializer(bytes);
+      TopicPartition partition = new TopicPartition(in.readUTF(), in.readInt());
+      return new MarkedSplit(new Place(partition, in.readLong(), in.readUTF(), in.readUTF()));
+    }
+  }
+}
