@@ -12,6 +12,10 @@
   <artifactId>tracklet-integration-tests</artifactId>
   <description>Tests of the whole product, against a real broker and real Flink</description>
 
+  <properties>
+    <tests.excluded>**/cluster/**</tests.excluded>
+  </properties>
+
   <dependencies>
     <!-- So that the release archive is built first. -->
     <dependency>
@@ -84,4 +88,66 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests spend much of their time waiting for Kafka and Flink. -->
+          <forkCount>2</forkCount>
+          <excludes>
+            <exclude>${tests.excluded}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Adds the tests on Flink's distribution, S3, a secured broker, promtool and Kubernetes. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <tests.excluded>none</tests.excluded>
+        <!-- Where .ci/cluster-tools has put them. -->
+        <tracklet.tools>${user.home}/.cache/tracklet-tools</tracklet.tools>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <!-- The version of the distribution, which comes without it. -->
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.flink</groupId>
+                      <artifactId>flink-s3-fs-hadoop</artifactId>
+                      <version>2.2.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/flink-opt</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <tracklet.tools>${tracklet.tools}</tracklet.tools>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
