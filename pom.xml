@@ -21,7 +21,10 @@
     <module>schemas</module>
     <module>job/core</module>
     <module>job/vision</module>
+    <module>job/formats</module>
     <module>job/flink</module>
+    <module>job/lab</module>
+    <module>job/viewer</module>
     <module>job/cli</module>
     <module>job/benchmarks</module>
     <module>dist</module>

@@ -50,6 +50,7 @@
       <excludes>
         <exclude>io.tracklet:tracklet-core</exclude>
         <exclude>io.tracklet:tracklet-flink</exclude>
+        <exclude>io.tracklet:tracklet-formats</exclude>
         <exclude>io.tracklet:tracklet-schemas</exclude>
         <exclude>io.tracklet:tracklet-vision</exclude>
         <exclude>at.yawk.lz4:*</exclude>

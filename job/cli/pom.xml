@@ -10,12 +10,22 @@
   </parent>
 
   <artifactId>tracklet-cli</artifactId>
-  <description>The command line, with a local broker, the simulator and the evaluator</description>
+  <description>The command line, with a local broker</description>
 
   <dependencies>
     <dependency>
       <groupId>io.tracklet</groupId>
       <artifactId>tracklet-flink</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tracklet</groupId>
+      <artifactId>tracklet-lab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tracklet</groupId>
+      <artifactId>tracklet-viewer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

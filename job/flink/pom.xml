@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tracklet-flink</artifactId>
-  <description>The Flink job: operators, state, codecs and connectors</description>
+  <description>The Flink job: its graph, operators, state, Kafka and replay</description>
 
   <dependencies>
     <dependency>
@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>io.tracklet</groupId>
-      <artifactId>tracklet-schemas</artifactId>
+      <artifactId>tracklet-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,32 +33,12 @@
       <artifactId>flink-connector-kafka</artifactId>
       <version>${flink-kafka.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
     <!-- Kafka's client needs it for an OAuth login, and does not bring it. -->
     <dependency>
       <groupId>org.bitbucket.b_c</groupId>
       <artifactId>jose4j</artifactId>
       <version>0.9.6</version>
       <scope>runtime</scope>
-    </dependency>
-    <!-- Codecs of Avro files, in the versions that Kafka's client brings. -->
-    <dependency>
-      <groupId>org.xerial.snappy</groupId>
-      <artifactId>snappy-java</artifactId>
-      <version>1.1.10.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.6-10</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>2.6</version>
     </dependency>
     <dependency>
       <groupId>org.apache.flink</groupId>
@@ -132,18 +112,6 @@
       <artifactId>log4j-core</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.wiremock</groupId>
-      <artifactId>wiremock-standalone</artifactId>
-      <version>${wiremock.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java</artifactId>
-      <version>4.36.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -183,6 +151,12 @@
                 <!-- This module's copy of our notice is enough. -->
                 <filter>
                   <artifact>io.tracklet:tracklet-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/NOTICE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.tracklet:tracklet-formats</artifact>
                   <excludes>
                     <exclude>META-INF/NOTICE</exclude>
                   </excludes>

@@ -1,6 +1,7 @@
 package io.tracklet.it;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -12,8 +13,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.flink.annotation.Internal;
 import org.junit.jupiter.api.Test;
 
@@ -66,20 +70,62 @@ class ArchitectureTest {
   }
 
   @Test
+  void dependenciesPointInward() {
+    Map<String, List<String>> mayUse =
+        Map.of(
+            "vision", List.of("core"),
+            "formats", List.of("core", "schemas"),
+            "flink", List.of("core", "schemas", "vision", "formats"),
+            "lab", List.of("core", "formats"),
+            "viewer", List.of("core", "vision", "formats"));
+    mayUse.forEach(
+        (module, inner) ->
+            noClasses()
+                .that()
+                .resideInAPackage("io.tracklet." + module + "..")
+                .should()
+                .dependOnClassesThat(
+                    resideInAPackage("io.tracklet..")
+                        .and(
+                            resideOutsideOfPackages(
+                                Stream.concat(Stream.of(module), inner.stream())
+                                    .map(name -> "io.tracklet." + name + "..")
+                                    .toArray(String[]::new))))
+                .check(PRODUCT));
+  }
+
+  @Test
   void visionKnowsNothingOfFlink() {
     noClasses()
         .that()
         .resideInAPackage("io.tracklet.vision..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.tracklet.flink..", "org.apache.flink..")
+        .resideInAPackage("org.apache.flink..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void formatsTheLabAndTheViewerHaveNoOperatorsSourcesOrSinks() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.tracklet.formats..", "io.tracklet.lab..", "io.tracklet.viewer..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.apache.flink.api..",
+            "org.apache.flink.connector..",
+            "org.apache.flink.runtime..",
+            "org.apache.flink.streaming..")
         .check(PRODUCT);
   }
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("io.tracklet.core.(**)").should().beFreeOfCycles().check(PRODUCT);
-    slices().matching("io.tracklet.flink.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    for (String module :
+        List.of("core", "vision.internal", "formats.internal", "flink.internal", "lab.internal")) {
+      slices().matching("io.tracklet." + module + ".(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
   }
 
   @Test

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.tracklet.cli.evaluation.Evaluation;
 import io.tracklet.core.testing.DataSets;
 import io.tracklet.core.testing.Paintings;
 import io.tracklet.core.testing.TinyModel;
@@ -16,6 +15,7 @@ import io.tracklet.it.harness.FlinkCluster;
 import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;
 import io.tracklet.it.harness.Tracklet;
+import io.tracklet.lab.internal.evaluation.Evaluation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tracklet.flink.TrackletJob;
-import io.tracklet.flink.internal.config.ProgramArguments;
 import io.tracklet.flink.internal.kafka.EarlierRun;
+import io.tracklet.formats.internal.config.ProgramArguments;
 import io.tracklet.it.harness.Patience;
 import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;

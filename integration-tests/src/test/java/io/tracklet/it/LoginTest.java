@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.tracklet.cli.kafka.LocalBroker;
 import io.tracklet.flink.TrackletJob;
-import io.tracklet.flink.internal.config.ProgramArguments;
 import io.tracklet.flink.internal.kafka.StartupCheck;
+import io.tracklet.formats.internal.config.ProgramArguments;
 import io.tracklet.it.harness.Tracklet;
 import io.tracklet.it.harness.Tracklet.Result;
 import java.net.InetAddress;

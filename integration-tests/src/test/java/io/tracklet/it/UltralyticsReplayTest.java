@@ -3,13 +3,13 @@ package io.tracklet.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.tracklet.cli.evaluation.Truth;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.testing.EveryAlgorithm;
 import io.tracklet.core.testing.Run;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.it.harness.Tracklet;
+import io.tracklet.lab.internal.evaluation.Truth;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.tracklet.it.accuracy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tracklet.cli.evaluation.Scores;
+import io.tracklet.lab.internal.evaluation.Scores;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.tracklet.it.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.tracklet.cli.simulation.Scene;
-import io.tracklet.cli.simulation.SceneSettings;
 import io.tracklet.core.internal.algorithms.Algorithms;
+import io.tracklet.lab.internal.simulation.Scene;
+import io.tracklet.lab.internal.simulation.SceneSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

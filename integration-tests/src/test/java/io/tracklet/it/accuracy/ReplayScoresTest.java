@@ -3,9 +3,9 @@ package io.tracklet.it.accuracy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.tracklet.cli.evaluation.Evaluation;
 import io.tracklet.core.testing.DataSets;
 import io.tracklet.it.harness.Tracklet;
+import io.tracklet.lab.internal.evaluation.Evaluation;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

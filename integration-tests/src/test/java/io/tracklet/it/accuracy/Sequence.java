@@ -1,17 +1,17 @@
 package io.tracklet.it.accuracy;
 
-import io.tracklet.cli.evaluation.Scores;
-import io.tracklet.cli.evaluation.Truth;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.core.testing.DataSets;
 import io.tracklet.core.testing.Run;
-import io.tracklet.flink.internal.files.Calibration;
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
-import io.tracklet.flink.internal.text.Locations;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.Calibration;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.ReadSettings;
+import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.lab.internal.evaluation.Scores;
+import io.tracklet.lab.internal.evaluation.Truth;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import io.tracklet.core.testing.TinyModel;
-import io.tracklet.flink.internal.config.ConfigFile;
+import io.tracklet.formats.internal.config.ConfigFile;
 import io.tracklet.it.harness.Bystanders;
 import io.tracklet.it.harness.Feed;
 import io.tracklet.it.harness.Output;

@@ -3,9 +3,9 @@ package io.tracklet.it.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.codec.Encoder;
-import io.tracklet.flink.internal.codec.Encoders;
-import io.tracklet.flink.internal.codec.Encoding;
+import io.tracklet.formats.internal.records.Encoder;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

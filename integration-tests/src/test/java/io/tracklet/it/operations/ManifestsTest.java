@@ -8,7 +8,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import io.tracklet.core.testing.DataSets;
-import io.tracklet.flink.internal.config.JobConfig;
+import io.tracklet.flink.internal.start.JobConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.tracklet.flink.internal.config.ConfigFile;
+import io.tracklet.formats.internal.config.ConfigFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tracklet.flink.internal.config.ConfigFile;
-import io.tracklet.flink.internal.config.JobConfig;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
+import io.tracklet.flink.internal.start.JobConfig;
+import io.tracklet.formats.internal.config.ConfigFile;
 import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;
 import io.tracklet.it.harness.Tracklet;

@@ -2,7 +2,7 @@ package io.tracklet.it.releases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tracklet.flink.internal.config.ConfigFile;
+import io.tracklet.formats.internal.config.ConfigFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

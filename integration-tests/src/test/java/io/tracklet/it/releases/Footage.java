@@ -1,12 +1,12 @@
 package io.tracklet.it.releases;
 
-import io.tracklet.cli.simulation.Scene;
-import io.tracklet.cli.simulation.SceneSettings;
-import io.tracklet.cli.simulation.SitePlan;
-import io.tracklet.cli.simulation.SiteScene;
 import io.tracklet.core.Tracker;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
+import io.tracklet.lab.internal.simulation.Scene;
+import io.tracklet.lab.internal.simulation.SceneSettings;
+import io.tracklet.lab.internal.simulation.SitePlan;
+import io.tracklet.lab.internal.simulation.SiteScene;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

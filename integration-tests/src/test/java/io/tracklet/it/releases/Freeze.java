@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.Tracker;
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.codec.Encoders;
-import io.tracklet.flink.internal.codec.Encoding;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.tracklet.benchmarks;
 import io.tracklet.cli.bench.CoreLoop;
 import io.tracklet.cli.bench.Footage;
 import io.tracklet.core.Tracker;
-import io.tracklet.flink.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.JobOptions;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.tracklet.benchmarks;
 
 import io.tracklet.cli.bench.Footage;
 import io.tracklet.core.model.Detections;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.ReadSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

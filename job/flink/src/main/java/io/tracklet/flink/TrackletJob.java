@@ -1,10 +1,5 @@
 package io.tracklet.flink;
 
-import io.tracklet.flink.internal.codec.InputOptions;
-import io.tracklet.flink.internal.config.JobConfig;
-import io.tracklet.flink.internal.config.JobOptions;
-import io.tracklet.flink.internal.config.Pitfalls;
-import io.tracklet.flink.internal.config.ProgramArguments;
 import io.tracklet.flink.internal.kafka.EarlierRun;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
 import io.tracklet.flink.internal.kafka.OutputTopic;
@@ -12,7 +7,12 @@ import io.tracklet.flink.internal.kafka.StartupCheck;
 import io.tracklet.flink.internal.kafka.connector.TopicSink;
 import io.tracklet.flink.internal.kafka.connector.TopicSource;
 import io.tracklet.flink.internal.replay.ClusterReplay;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.flink.internal.start.JobConfig;
+import io.tracklet.flink.internal.start.Pitfalls;
+import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.ProgramArguments;
+import io.tracklet.formats.internal.config.Settings;
+import io.tracklet.formats.internal.records.InputOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;

@@ -3,7 +3,7 @@ package io.tracklet.flink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tracklet.flink.internal.config.ProgramArguments;
+import io.tracklet.formats.internal.config.ProgramArguments;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
 import org.apache.flink.runtime.jobgraph.JobGraph;

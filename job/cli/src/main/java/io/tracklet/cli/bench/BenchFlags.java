@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import io.tracklet.cli.replay.InputFlags;
 import io.tracklet.cli.support.JobFlags;
-import io.tracklet.flink.internal.config.JobConfig;
-import io.tracklet.flink.internal.files.Calibration;
-import io.tracklet.flink.internal.files.Input;
+import io.tracklet.flink.internal.start.JobConfig;
+import io.tracklet.formats.internal.files.Calibration;
+import io.tracklet.formats.internal.files.Input;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.tracklet.cli.bench;
 
 import io.tracklet.cli.support.Messages;
-import io.tracklet.flink.internal.config.VisionOptions;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class CoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     Configuration config = flags.configuration();
-    if (config.contains(VisionOptions.MODEL) || Settings.hasSites(config)) {
+    if (config.contains(JobOptions.MODEL) || Settings.hasSites(config)) {
       messages.warn("a model and a site are not part of the core; bench job measures them");
     }
     Footage footage = flags.footage(config);

@@ -5,7 +5,7 @@ import io.tracklet.core.internal.camera.CameraTracker;
 import io.tracklet.core.internal.camera.Shelves;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.TrackedFrame;
-import io.tracklet.flink.internal.config.CameraOptions;
+import io.tracklet.formats.internal.config.CameraOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

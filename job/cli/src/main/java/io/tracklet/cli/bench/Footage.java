@@ -1,12 +1,12 @@
 package io.tracklet.cli.bench;
 
-import io.tracklet.cli.support.UserMistake;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.Readings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

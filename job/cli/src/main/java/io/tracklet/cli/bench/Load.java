@@ -2,10 +2,10 @@ package io.tracklet.cli.bench;
 
 import io.tracklet.core.internal.motion.Warp;
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.codec.Encoder;
-import io.tracklet.flink.internal.codec.Encoders;
-import io.tracklet.flink.internal.codec.Encoding;
-import io.tracklet.flink.internal.config.CameraOptions;
+import io.tracklet.formats.internal.config.CameraOptions;
+import io.tracklet.formats.internal.records.Encoder;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,8 @@
 package io.tracklet.cli.evaluation;
 
 import io.tracklet.cli.support.Messages;
+import io.tracklet.lab.internal.evaluation.Evaluation;
+import io.tracklet.lab.internal.evaluation.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

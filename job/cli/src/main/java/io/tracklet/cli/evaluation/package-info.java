@@ -1,4 +1,4 @@
-/** Scores tracks against ground truth with HOTA, CLEAR and IDF1, as TrackEval does. */
+/** The evaluate command. */
 @NullMarked
 package io.tracklet.cli.evaluation;
 

@@ -1,11 +1,11 @@
 package io.tracklet.cli.kafka;
 
-import io.tracklet.cli.support.Messages;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.codec.Decimals;
-import io.tracklet.flink.internal.config.CameraOptions;
 import io.tracklet.flink.internal.replay.StartScore;
+import io.tracklet.formats.internal.config.CameraOptions;
+import io.tracklet.formats.internal.records.draft.Decimals;
+import io.tracklet.formats.internal.text.Terminal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -31,7 +31,7 @@ final class BestScores {
         return Optional.of(
             "the best score of camera %s is %s. %s These are settings of the job."
                 .formatted(
-                    Messages.harmless(camera.getKey()),
+                    Terminal.harmless(camera.getKey()),
                     Decimals.text(camera.getValue()),
                     needed.advice()));
       }

@@ -1,8 +1,8 @@
 package io.tracklet.cli.kafka;
 
-import io.tracklet.flink.internal.config.JobConfig;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
+import io.tracklet.flink.internal.start.JobConfig;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,9 +2,9 @@ package io.tracklet.cli.kafka;
 
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.Readings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.Readings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

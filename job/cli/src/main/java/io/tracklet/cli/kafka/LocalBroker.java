@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tracklet.cli.support.Failures;
 import io.tracklet.cli.support.FolderLock;
-import io.tracklet.cli.support.UserMistake;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

@@ -3,8 +3,8 @@ package io.tracklet.cli.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tracklet.cli.support.Failures;
-import io.tracklet.cli.support.UserMistake;
 import io.tracklet.flink.internal.kafka.Brokers;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;

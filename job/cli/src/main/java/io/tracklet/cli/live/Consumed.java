@@ -1,6 +1,5 @@
 package io.tracklet.cli.live;
 
-import io.tracklet.cli.view.Recording;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent.Reason;
@@ -10,6 +9,7 @@ import io.tracklet.schemas.Identities;
 import io.tracklet.schemas.Track;
 import io.tracklet.schemas.TrackEvent;
 import io.tracklet.schemas.Tracks;
+import io.tracklet.viewer.internal.Recording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

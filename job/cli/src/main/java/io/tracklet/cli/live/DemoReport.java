@@ -1,13 +1,13 @@
 package io.tracklet.cli.live;
 
-import io.tracklet.cli.evaluation.EndToEnd;
-import io.tracklet.cli.evaluation.Scores;
-import io.tracklet.cli.evaluation.Truth;
-import io.tracklet.cli.simulation.Scene;
 import io.tracklet.core.internal.site.GlobalTracks;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.lab.internal.evaluation.EndToEnd;
+import io.tracklet.lab.internal.evaluation.Scores;
+import io.tracklet.lab.internal.evaluation.Truth;
+import io.tracklet.lab.internal.simulation.Scene;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;

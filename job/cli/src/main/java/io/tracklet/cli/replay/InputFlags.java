@@ -1,11 +1,11 @@
 package io.tracklet.cli.replay;
 
 import io.tracklet.cli.support.Messages;
-import io.tracklet.cli.support.UserMistake;
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
-import io.tracklet.flink.internal.text.BadFileException;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.ReadSettings;
+import io.tracklet.formats.internal.text.BadFileException;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
 import java.util.List;
 import org.apache.flink.configuration.Configuration;

@@ -2,7 +2,7 @@ package io.tracklet.cli.replay;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import io.tracklet.flink.internal.files.output.Totals;
+import io.tracklet.flink.internal.replay.output.Totals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,7 +1,10 @@
 package io.tracklet.cli.simulation;
 
 import io.tracklet.cli.support.Messages;
-import io.tracklet.cli.support.UserMistake;
+import io.tracklet.formats.internal.text.UserMistake;
+import io.tracklet.lab.internal.simulation.Scene;
+import io.tracklet.lab.internal.simulation.SceneFiles;
+import io.tracklet.lab.internal.simulation.SceneSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-/** Seeded scenes of walking people, with a noisy detector's output and the ground truth. */
+/** The simulate command. */
 @NullMarked
 package io.tracklet.cli.simulation;
 

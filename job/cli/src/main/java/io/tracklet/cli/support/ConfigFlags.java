@@ -1,7 +1,8 @@
 package io.tracklet.cli.support;
 
-import io.tracklet.flink.internal.config.ConfigFile;
-import io.tracklet.flink.internal.config.JobConfig;
+import io.tracklet.flink.internal.start.JobConfig;
+import io.tracklet.formats.internal.config.ConfigFile;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

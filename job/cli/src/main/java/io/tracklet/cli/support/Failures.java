@@ -1,6 +1,7 @@
 package io.tracklet.cli.support;
 
-import io.tracklet.flink.internal.text.BadFileException;
+import io.tracklet.formats.internal.text.BadFileException;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;

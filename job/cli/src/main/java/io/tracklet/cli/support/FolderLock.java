@@ -3,6 +3,7 @@ package io.tracklet.cli.support;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,9 +1,8 @@
 package io.tracklet.cli.support;
 
 import io.tracklet.core.internal.options.TrackerOptions;
-import io.tracklet.flink.internal.config.JobOptions;
-import io.tracklet.flink.internal.config.Sites;
-import io.tracklet.flink.internal.config.VisionOptions;
+import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.Sites;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +63,7 @@ public final class JobFlags {
       config.set(JobOptions.of(TrackerOptions.LOOK_AHEAD), lookAhead);
     }
     if (model != null) {
-      config.set(VisionOptions.MODEL, model);
+      config.set(JobOptions.MODEL, model);
     }
     if (site != null) {
       Sites.setEveryCamera(config, site);

@@ -17,9 +17,4 @@ public final class Messages {
   public void warn(String warning) {
     say("Warning: " + warning);
   }
-
-  /** A user's text that can neither break a line nor steer the terminal. */
-  public static String harmless(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
-  }
 }

@@ -1,8 +1,15 @@
 package io.tracklet.cli.view;
 
 import io.tracklet.cli.support.Messages;
-import io.tracklet.cli.support.UserMistake;
-import io.tracklet.flink.internal.text.Locations;
+import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.text.Terminal;
+import io.tracklet.formats.internal.text.UserMistake;
+import io.tracklet.viewer.internal.Page;
+import io.tracklet.viewer.internal.Recording;
+import io.tracklet.viewer.internal.Reel;
+import io.tracklet.viewer.internal.Results;
+import io.tracklet.viewer.internal.Selection;
+import io.tracklet.viewer.internal.Sequences;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,6 +137,6 @@ public final class ViewCommand implements Callable<Integer> {
   }
 
   private static String quoted(String camera) {
-    return '"' + Messages.harmless(camera) + '"';
+    return '"' + Terminal.harmless(camera) + '"';
   }
 }

@@ -1,4 +1,4 @@
-/** Results as one page to watch. The page's own files are this package's resources. */
+/** The view command. */
 @NullMarked
 package io.tracklet.cli.view;
 

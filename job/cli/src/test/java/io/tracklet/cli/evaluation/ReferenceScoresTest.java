@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tracklet.core.testing.DataSets;
+import io.tracklet.lab.internal.evaluation.Evaluation;
+import io.tracklet.lab.internal.evaluation.Metric;
+import io.tracklet.lab.internal.evaluation.Scores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.config.CameraOptions;
+import io.tracklet.formats.internal.config.CameraOptions;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.configuration.Configuration;

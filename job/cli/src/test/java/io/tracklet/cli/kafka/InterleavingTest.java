@@ -3,9 +3,9 @@ package io.tracklet.cli.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Frame;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
-import io.tracklet.flink.internal.files.Readings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.ReadSettings;
+import io.tracklet.formats.internal.files.Readings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

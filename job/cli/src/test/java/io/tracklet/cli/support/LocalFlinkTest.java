@@ -3,6 +3,7 @@ package io.tracklet.cli.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

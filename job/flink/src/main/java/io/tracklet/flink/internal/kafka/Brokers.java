@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
+import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.tracklet.flink.internal.kafka;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
+import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

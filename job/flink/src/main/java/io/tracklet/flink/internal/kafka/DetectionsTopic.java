@@ -2,9 +2,9 @@ package io.tracklet.flink.internal.kafka;
 
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Reading;
-import io.tracklet.flink.internal.codec.FrameDecoder;
-import io.tracklet.flink.internal.codec.Framing;
 import io.tracklet.flink.internal.state.Types;
+import io.tracklet.formats.internal.records.FrameDecoder;
+import io.tracklet.formats.internal.records.avro.Framing;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;

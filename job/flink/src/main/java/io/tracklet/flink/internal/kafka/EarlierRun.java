@@ -2,8 +2,8 @@ package io.tracklet.flink.internal.kafka;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.ServiceUnusable;
+import io.tracklet.formats.internal.config.Settings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package io.tracklet.flink.internal.kafka;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
+import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.tracklet.flink.internal.kafka;
 
-import io.tracklet.flink.internal.codec.TopicFormat;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.Settings;
+import io.tracklet.formats.internal.records.TopicFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.tracklet.flink.internal.kafka;
 
-import io.tracklet.flink.internal.codec.TopicEncoders;
-import io.tracklet.flink.internal.codec.TopicFormat;
 import io.tracklet.flink.internal.kafka.KafkaOptions.Delivery;
 import io.tracklet.flink.internal.kafka.KafkaOptions.StartFrom;
-import io.tracklet.flink.internal.registry.RegistryOptions;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.Settings;
+import io.tracklet.formats.internal.records.TopicEncoders;
+import io.tracklet.formats.internal.records.TopicFormat;
+import io.tracklet.formats.internal.registry.RegistryOptions;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;

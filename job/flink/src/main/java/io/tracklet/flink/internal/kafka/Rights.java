@@ -2,7 +2,7 @@ package io.tracklet.flink.internal.kafka;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
+import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.tracklet.flink.internal.kafka;
 
-import io.tracklet.flink.internal.codec.TopicEncoders;
-import io.tracklet.flink.internal.registry.RegistryOptions;
-import io.tracklet.flink.internal.registry.SchemaRegistry;
-import io.tracklet.flink.internal.settings.ServiceUnusable;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.ServiceUnusable;
+import io.tracklet.formats.internal.config.Settings;
+import io.tracklet.formats.internal.records.TopicEncoders;
+import io.tracklet.formats.internal.registry.RegistryOptions;
+import io.tracklet.formats.internal.registry.SchemaRegistry;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.Configuration;

@@ -1,6 +1,6 @@
 package io.tracklet.flink.internal.kafka;
 
-import io.tracklet.flink.internal.settings.ServiceUnusable;
+import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;

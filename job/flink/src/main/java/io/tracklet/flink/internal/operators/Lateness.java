@@ -4,7 +4,7 @@ import io.tracklet.core.internal.merge.Merge;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.TrackedFrame;
-import io.tracklet.flink.internal.settings.Settings;
+import io.tracklet.formats.internal.config.Settings;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

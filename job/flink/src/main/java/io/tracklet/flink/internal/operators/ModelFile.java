@@ -1,9 +1,8 @@
 package io.tracklet.flink.internal.operators;
 
-import io.tracklet.flink.internal.codec.Limits;
-import io.tracklet.flink.internal.config.VisionOptions;
-import io.tracklet.flink.internal.settings.ServiceUnusable;
-import io.tracklet.flink.internal.text.Locations;
+import io.tracklet.formats.internal.config.ServiceUnusable;
+import io.tracklet.formats.internal.records.draft.Limits;
+import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.vision.internal.embedding.BadModel;
 import io.tracklet.vision.internal.embedding.Embedder;
 import io.tracklet.vision.internal.embedding.ModelSettings;

@@ -2,8 +2,8 @@ package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.TrackedFrame;
-import io.tracklet.flink.internal.config.JobOptions;
 import io.tracklet.flink.internal.state.CameraStore;
+import io.tracklet.formats.internal.config.JobOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.streaming.api.operators.KeyedProcessOperator;

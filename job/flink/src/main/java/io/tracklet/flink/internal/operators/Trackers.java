@@ -2,7 +2,7 @@ package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.internal.camera.CameraTracker;
 import io.tracklet.core.internal.motion.WarpEstimator;
-import io.tracklet.flink.internal.config.CameraOptions;
+import io.tracklet.formats.internal.config.CameraOptions;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.tracklet.flink.internal.replay;
 
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Inputs;
-import io.tracklet.flink.internal.files.ReadSettings;
+import io.tracklet.formats.internal.archive.Inputs;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.ReadSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

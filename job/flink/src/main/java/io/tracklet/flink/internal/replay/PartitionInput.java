@@ -1,11 +1,11 @@
 package io.tracklet.flink.internal.replay;
 
 import io.tracklet.core.model.Reading;
-import io.tracklet.flink.internal.codec.InputOptions;
-import io.tracklet.flink.internal.files.Input;
-import io.tracklet.flink.internal.files.Readings;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.DetectionsTopic;
+import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.records.InputOptions;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.tracklet.flink.internal.replay;
 
-import io.tracklet.flink.internal.config.ProgramArguments;
-import io.tracklet.flink.internal.config.Sites;
-import io.tracklet.flink.internal.files.output.ResultFormat;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
-import io.tracklet.flink.internal.text.Locations;
+import io.tracklet.formats.internal.config.ProgramArguments;
+import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.results.ResultFormat;
+import io.tracklet.formats.internal.text.Locations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,9 +6,9 @@ import static io.tracklet.core.internal.options.TrackerOptions.START_SCORE;
 import io.tracklet.core.internal.algorithms.Algorithms;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.tracking.Probation;
-import io.tracklet.flink.internal.codec.Decimals;
-import io.tracklet.flink.internal.config.CameraOptions;
-import io.tracklet.flink.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.CameraOptions;
+import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.records.draft.Decimals;
 import java.util.Map;
 
 /** The two thresholds that a detection must pass to start a track, for telling why none did. */

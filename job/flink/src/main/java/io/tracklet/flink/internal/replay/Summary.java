@@ -1,6 +1,6 @@
 package io.tracklet.flink.internal.replay;
 
-import io.tracklet.flink.internal.files.output.Totals;
+import io.tracklet.flink.internal.replay.output.Totals;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package io.tracklet.flink.internal.replay;
 
-import io.tracklet.flink.internal.files.Input;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
+import io.tracklet.formats.internal.files.Input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

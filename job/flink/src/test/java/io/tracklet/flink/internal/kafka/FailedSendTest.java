@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Origin;
-import io.tracklet.flink.internal.config.ProgramArguments;
 import io.tracklet.flink.internal.kafka.connector.TopicSink;
+import io.tracklet.formats.internal.config.ProgramArguments;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

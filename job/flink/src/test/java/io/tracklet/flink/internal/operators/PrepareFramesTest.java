@@ -14,12 +14,11 @@ import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
 import io.tracklet.core.testing.TinyModel;
 import io.tracklet.flink.TrackletJob;
-import io.tracklet.flink.internal.codec.Encoders;
-import io.tracklet.flink.internal.codec.Encoding;
-import io.tracklet.flink.internal.config.JobConfig;
-import io.tracklet.flink.internal.config.JobOptions;
-import io.tracklet.flink.internal.config.VisionOptions;
+import io.tracklet.flink.internal.start.JobConfig;
 import io.tracklet.flink.internal.state.Types;
+import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,14 +46,14 @@ class PrepareFramesTest {
   void configure() throws IOException {
     Path model =
         Files.write(folder.resolve("my model é.onnx"), TinyModel.meanColour(TinyModel.ANY));
-    config.set(VisionOptions.MODEL, model.toString()).set(JobOptions.ALGORITHM, "deepsort");
+    config.set(JobOptions.MODEL, model.toString()).set(JobOptions.ALGORITHM, "deepsort");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void picturesLeaveTheFrameAndItsPayload(boolean withModel) throws Exception {
     if (!withModel) {
-      config.removeConfig(VisionOptions.MODEL);
+      config.removeConfig(JobOptions.MODEL);
     }
 
     Frame seen = sort(record(squares(RED), squares(BLUE)));
@@ -99,7 +98,7 @@ class PrepareFramesTest {
   @Test
   void theGraphIsTheSameWithoutAModelAndTheStepIsChainedToTheSource() {
     List<String> with = graph();
-    config.removeConfig(VisionOptions.MODEL);
+    config.removeConfig(JobOptions.MODEL);
 
     assertThat(with).isEqualTo(graph());
     assertThat(with.get(0)).startsWith("Source: detections -> frames");
@@ -109,7 +108,7 @@ class PrepareFramesTest {
   @CsvSource({"absent.onnx, there is no such file", "., it is a folder", "empty, it has 0 bytes"})
   void aFileThatIsNoModelStopsTheStart(String name, String fault) throws IOException {
     Files.createFile(folder.resolve("empty"));
-    config.set(VisionOptions.MODEL, "file:" + folder.resolve(name));
+    config.set(JobOptions.MODEL, "file:" + folder.resolve(name));
 
     assertThatThrownBy(this::graph)
         .isInstanceOf(IllegalConfigurationException.class)

@@ -3,7 +3,7 @@ package io.tracklet.flink.internal.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tracklet.flink.internal.files.output.ResultFormat;
+import io.tracklet.formats.internal.results.ResultFormat;
 import java.util.List;
 import java.util.Map;
 import org.apache.flink.configuration.IllegalConfigurationException;

@@ -2,9 +2,9 @@ package io.tracklet.flink.internal.kafka.connector;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tracklet.flink.internal.codec.Framing;
 import io.tracklet.flink.internal.kafka.OutputTopic;
 import io.tracklet.flink.internal.kafka.Room;
+import io.tracklet.formats.internal.records.avro.Framing;
 import java.util.List;
 import java.util.Optional;
 import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetFacet;

@@ -3,10 +3,10 @@ package io.tracklet.flink.internal.kafka.connector;
 import static java.util.stream.Collectors.toSet;
 
 import io.tracklet.core.model.Reading;
-import io.tracklet.flink.internal.codec.FrameDecoder;
 import io.tracklet.flink.internal.kafka.CatchUpClock;
 import io.tracklet.flink.internal.kafka.DetectionsTopic;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
+import io.tracklet.formats.internal.records.FrameDecoder;
 import java.io.IOException;
 import java.time.Duration;
 import org.apache.flink.api.connector.source.Boundedness;

@@ -1,7 +1,0 @@
-package io.tracklet.flink.internal.codec;
-
-/** How a record's fields are written, on a topic or in a file. */
-public enum Encoding {
-  AVRO,
-  JSON
-}

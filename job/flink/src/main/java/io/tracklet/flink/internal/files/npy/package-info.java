@@ -1,5 +1,0 @@
-/** NumPy's array files. */
-@NullMarked
-package io.tracklet.flink.internal.files.npy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The folders of label files that Ultralytics' {@code save_txt} writes. */
-@NullMarked
-package io.tracklet.flink.internal.files.ultralytics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package io.tracklet.formats.internal.config;
+
+import io.tracklet.core.internal.algorithms.Algorithms;
+import io.tracklet.core.internal.options.Options;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.IllegalConfigurationException;
+
+/**
+ * The tracker options of each camera: {@code tracklet.tracker.OPTION} for all of them, overridden
+ * by {@code tracklet.cameras.PATTERN.OPTION} for some. The narrowest matching pattern wins.
+ */
+public final class CameraOptions implements Serializable {
+  public static final String CAMERAS = "tracklet.cameras.";
+
+  /** Followed by a camera's exact name. Flink marks keys that are not for users in this way. */
+  private static final String FALLBACKS = "$internal.tracklet.cameras.";
+
+  private static final long serialVersionUID = 1;
+
+  private final HashMap<String, String> common = new HashMap<>();
+  private final TreeMap<CameraPattern, Map<String, String>> overrides = new TreeMap<>();
+
+  private final HashMap<String, Map<String, String>> fallbacks = new HashMap<>();
+
+  private CameraOptions() {}
+
+  /** Gives one camera settings that count where the user has none for it. */
+  public static void setFallback(
+      Configuration config, String camera, Map<String, String> settings) {
+    settings.forEach((name, text) -> config.setString(FALLBACKS + camera + "." + name, text));
+  }
+
+  public static CameraOptions from(Configuration config) {
+    CameraOptions options = new CameraOptions();
+    config.toMap().forEach(options::add);
+    check(options.common, JobOptions.TRACKER);
+    options.overrides.forEach((pattern, some) -> check(some, CAMERAS + pattern.text() + "."));
+    return options;
+  }
+
+  /** The settings for one camera, by the options' own names. */
+  public Map<String, String> settings(String camera) {
+    Map<String, String> settings = new HashMap<>(fallbacks.getOrDefault(camera, Map.of()));
+    settings.putAll(common);
+    overrides.forEach(
+        (pattern, some) -> {
+          if (pattern.matches(camera)) {
+            settings.putAll(some);
+          }
+        });
+    return settings;
+  }
+
+  public static Options parse(Map<String, String> settings) {
+    return Options.parse(Algorithms.OPTIONS, settings, JobOptions.TRACKER);
+  }
+
+  private void add(String key, String value) {
+    if (key.startsWith(JobOptions.TRACKER)) {
+      common.put(key.substring(JobOptions.TRACKER.length()), value);
+    } else if (key.startsWith(FALLBACKS)) {
+      int dot = key.lastIndexOf('.');
+      fallbacks
+          .computeIfAbsent(key.substring(FALLBACKS.length(), dot), camera -> new HashMap<>())
+          .put(key.substring(dot + 1), value);
+    } else if (key.startsWith(CAMERAS)) {
+      int dot = key.lastIndexOf('.');
+      if (dot <= CAMERAS.length()) {
+        throw new IllegalConfigurationException(
+            key + " needs a pattern and an option, as in " + CAMERAS + "door-*.high-score");
+      }
+      overrides
+          .computeIfAbsent(
+              new CameraPattern(key.substring(CAMERAS.length(), dot)), pattern -> new HashMap<>())
+          .put(key.substring(dot + 1), value);
+    }
+  }
+
+  private static void check(Map<String, String> settings, String prefix) {
+    try {
+      Options.parse(Algorithms.OPTIONS, settings, prefix);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalConfigurationException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

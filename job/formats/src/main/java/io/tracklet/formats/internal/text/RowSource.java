@@ -1,0 +1,11 @@
+package io.tracklet.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file, in its order. */
+public interface RowSource extends Closeable {
+  /** The next row, or null after the last. */
+  @Nullable Row next() throws IOException;
+}

@@ -1,0 +1,205 @@
+package io.tracklet.formats.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.flink.core.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text file of rows that are mostly numbers, such as MOTChallenge's.
+ *
+ * <p>The first line with five numbers settles the separator. Above it may stand titles and a
+ * header. Blank lines, comments and repeats of the header are skipped anywhere.
+ */
+public final class Table implements RowSource {
+  private static final int FEWEST_NUMBERS = 5;
+  private static final int LONGEST_PREAMBLE = 100;
+  private static final int LONGEST_LINE = 8 << 20;
+  private static final int LARGEST_PREAMBLE = 2 * LONGEST_LINE;
+
+  /** The start of a cell in which Python has written a list, a tuple or a dictionary. */
+  private static final Pattern LIST = Pattern.compile("[\\[(] ?-?\\d|\\{'");
+
+  private final Path file;
+  private final TextScanner lines;
+  private final Deque<Piece> readAhead = new ArrayDeque<>();
+  private Separator separator = Separator.COMMA;
+  private @Nullable Row header;
+
+  private Table(Path file, TextScanner lines) {
+    this.file = file;
+    this.lines = lines;
+  }
+
+  public static Table open(Path file) throws IOException {
+    return open(file, LONGEST_LINE);
+  }
+
+  /** Opens a table; a row of more than {@code longestLine} bytes comes {@link Piece#isCut cut}. */
+  public static Table open(Path file, int longestLine) throws IOException {
+    Table table = new Table(file, new TextScanner(file, longestLine));
+    try {
+      table.readPreamble();
+      return table;
+    } catch (IOException e) {
+      table.close();
+      throw e;
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The row of column names, if there is one. */
+  public @Nullable Row header() {
+    return header;
+  }
+
+  /** The next row, or null after the last. */
+  @Override
+  public @Nullable Row next() throws IOException {
+    while (true) {
+      Piece line = readAhead.isEmpty() ? lines.nextLine() : readAhead.poll();
+      if (line == null) {
+        return null;
+      }
+      String text = line.text();
+      List<String> cells = isComment(text) ? List.of() : separator.split(text);
+      if (!cells.isEmpty() && (header == null || !cells.equals(header.cells()))) {
+        return new Row(line, cells);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+
+  private void readPreamble() throws IOException {
+    List<Piece> above = new ArrayList<>();
+    long held = 0;
+    Piece comment = null;
+    for (Piece line = lines.nextLine(); line != null; line = lines.nextLine()) {
+      String text = line.text();
+      if (isComment(text)) {
+        comment = MotColumns.isHeader(asHeader(line)) ? line : comment;
+      } else if (!Separator.trim(text).isEmpty()) {
+        separator = bestSeparator(line);
+        Row row = split(line, separator);
+        if (row.start().countNumbers() >= FEWEST_NUMBERS && !countsColumns(row)) {
+          // NumPy writes its header as a comment.
+          header = comment == null ? null : asHeader(comment);
+          sortOut(above, row.size());
+          refuseShortHeader(row);
+          readAhead.add(line);
+          return;
+        }
+        above.add(line);
+        held += line.bytes().length;
+        if (above.size() > LONGEST_PREAMBLE || held > LARGEST_PREAMBLE) {
+          break;
+        }
+      }
+    }
+    if (!above.isEmpty() && !MotColumns.isHeader(asHeader(above.get(above.size() - 1)))) {
+      throw noRows(above);
+    }
+  }
+
+  /** Tells the header from titles, which are dropped, and from bad rows, which are handed on. */
+  private void sortOut(List<Piece> above, int width) {
+    boolean named = false;
+    for (Piece line : above) {
+      Row row = split(line, separator);
+      int numbers = row.countNumbers();
+      if (!named && MotColumns.isHeader(asHeader(line))) {
+        header = asHeader(line);
+        named = true;
+      } else if (named || (numbers > 0 && 2 * numbers >= row.size()) || startsWithNumber(row)) {
+        readAhead.add(line);
+      } else if (numbers == 0 && row.size() >= Math.min(width, 7)) {
+        header = row;
+      }
+    }
+  }
+
+  /** R leaves out the name of its first column, which would shift all the others. */
+  private void refuseShortHeader(Row first) throws BadFileException {
+    if (header != null && MotColumns.isHeader(header) && header.size() == first.size() - 1) {
+      throw new BadFileException(
+          file,
+          header.source().line(),
+          "the header has one name fewer than the first row has cells; name every column");
+    }
+  }
+
+  private BadFileException noRows(List<Piece> above) {
+    Piece first = above.get(0);
+    if (first.text().indexOf(0) >= 0) {
+      return new BadFileException(
+          file, "this is not a text file; save a spreadsheet or Parquet file as CSV");
+    }
+    boolean hasLists = above.stream().anyMatch(line -> LIST.matcher(line.text()).find());
+    return new BadFileException(
+        file,
+        first.line(),
+        "expected rows of at least five numbers, but found "
+            + BadRowException.quote(first.text())
+            + (hasLists ? "; give each of a box's four numbers its own column" : ""));
+  }
+
+  /** Of those that find enough numbers, the one that leaves the fewest other cells. */
+  private static Separator bestSeparator(Piece line) {
+    Separator best = Separator.COMMA;
+    int fewest = Integer.MAX_VALUE;
+    for (Separator candidate : Separator.values()) {
+      Row row = split(line, candidate).start();
+      int numbers = row.countNumbers();
+      if (numbers >= FEWEST_NUMBERS && row.size() - numbers < fewest) {
+        best = candidate;
+        fewest = row.size() - numbers;
+      }
+    }
+    return best;
+  }
+
+  /** A header need not have the rows' separator, least of all one in a comment. */
+  private static Row asHeader(Piece line) {
+    String names = line.text().replaceFirst("^\\s*(#+|//|%)([^:,;]*:)?", "");
+    Row row = new Row(line, List.of());
+    for (Separator candidate : Separator.values()) {
+      if (!MotColumns.isHeader(row)) {
+        row = new Row(line, candidate.split(names));
+      }
+    }
+    return row;
+  }
+
+  /** Whether this is 0,1,2,..., which pandas writes for columns without names. */
+  private static boolean countsColumns(Row row) {
+    int first = row.text(0).isEmpty() ? 1 : 0;
+    return row.size() >= 7
+        && IntStream.range(first, row.size())
+            .allMatch(i -> row.text(i).equals(Integer.toString(i - first)));
+  }
+
+  private static boolean startsWithNumber(Row row) {
+    return row.size() >= FEWEST_NUMBERS && Numerals.standard(row.text(0)) != null;
+  }
+
+  private static Row split(Piece line, Separator separator) {
+    return new Row(line, separator.split(line.text()));
+  }
+
+  private static boolean isComment(String line) {
+    String text = Separator.trim(line);
+    return text.startsWith("#") || text.startsWith("//") || text.startsWith("%");
+  }
+}

@@ -1,0 +1,83 @@
+package io.tracklet.viewer.internal;
+
+import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.TrackEvent;
+import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.formats.internal.text.UserMistake;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The records that a page will show, by camera. It refuses more than a browser plays well. */
+public final class Recording {
+  public static final int MOST_BOXES = 1_000_000;
+  private static final int MOST_FRAMES = 200_000;
+  private static final int MOST_CAMERAS = 200;
+
+  private final SortedMap<String, Reel> reels = new TreeMap<>();
+  private final Selection selection;
+  private final Map<String, Long> counts = new HashMap<>();
+
+  public Recording() {
+    this(Selection.ALL);
+  }
+
+  public Recording(Selection selection) {
+    this.selection = selection;
+  }
+
+  public void add(TrackedFrame frame) {
+    if (selection.has(frame.camera(), frame.frame())) {
+      count("frames", 1, MOST_FRAMES);
+      count("boxes", frame.tracks().size(), MOST_BOXES);
+      reel(frame.camera()).frames().add(frame);
+    }
+  }
+
+  public void add(TrackEvent event) {
+    if (selection.has(event.camera(), event.frame())) {
+      count("events", 1, MOST_BOXES);
+      reel(event.camera()).events().add(event);
+    }
+  }
+
+  public void add(IdentifiedFrame frame) {
+    if (selection.has(frame.camera(), frame.frame())) {
+      count("records of identities", 1, MOST_FRAMES);
+      count("identities", frame.tracks().size(), MOST_BOXES);
+      reel(frame.camera()).identities().add(frame);
+    }
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  /** Those with frames, in order of name. */
+  public List<Reel> reels() {
+    return reels.values().stream().filter(reel -> !reel.frames().isEmpty()).toList();
+  }
+
+  static UserMistake tooMany(String what, int most) {
+    return new UserMistake(
+        String.format(
+            Locale.ROOT,
+            "The results have more than %,d %s, which is the limit of a page; choose a part with --camera NAME, or with --from FRAME and --to FRAME",
+            most,
+            what));
+  }
+
+  private Reel reel(String camera) {
+    count("cameras", reels.containsKey(camera) ? 0 : 1, MOST_CAMERAS);
+    return reels.computeIfAbsent(camera, Reel::new);
+  }
+
+  private void count(String what, long more, int most) {
+    if (counts.merge(what, more, Long::sum) > most) {
+      throw tooMany(what, most);
+    }
+  }
+}
