@@ -60,6 +60,7 @@
     <kafka.version>4.2.0</kafka.version>
     <log4j.version>2.24.3</log4j.version>
     <onnxruntime.version>1.29.0</onnxruntime.version>
+    <parquet.version>1.18.2</parquet.version>
     <picocli.version>4.7.7</picocli.version>
     <progressbar.version>0.10.2</progressbar.version>
     <slf4j.version>1.7.36</slf4j.version>

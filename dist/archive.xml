@@ -54,6 +54,7 @@
         <exclude>io.tracklet:tracklet-schemas</exclude>
         <exclude>io.tracklet:tracklet-vision</exclude>
         <exclude>at.yawk.lz4:*</exclude>
+        <exclude>blue.strategic.parquet:*</exclude>
         <exclude>com.fasterxml.jackson.core:*</exclude>
         <exclude>com.github.luben:*</exclude>
         <exclude>com.microsoft.onnxruntime:*</exclude>
@@ -61,10 +62,12 @@
         <exclude>org.bitbucket.b_c:*</exclude>
         <exclude>org.apache.flink:flink-connector-kafka</exclude>
         <exclude>org.apache.kafka:kafka-clients</exclude>
+        <exclude>org.apache.parquet:*</exclude>
         <exclude>org.boofcv:*</exclude>
         <exclude>org.ddogleg:*</exclude>
         <exclude>org.ejml:*</exclude>
         <exclude>org.georegression:*</exclude>
+        <exclude>org.locationtech.jts:*</exclude>
         <exclude>org.snakeyaml:*</exclude>
         <exclude>org.xerial.snappy:*</exclude>
         <!-- Annotations that nothing reads at run time. Some of JSR 305's are under CC BY. -->

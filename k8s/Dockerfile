@@ -2,7 +2,7 @@
 # In a checkout, after `mvn package`:  docker build -f k8s/Dockerfile -t tracklet:0.2.0 job/flink/target
 FROM flink:2.2.1-java17
 
-# Checkpoints and replays go to S3; the Presto plug-in could not write a replay's results.
+# Checkpoints and replays go to S3.
 # For another store, take its plug-in from the same folder.
 RUN mkdir /opt/flink/plugins/s3-fs-hadoop \
  && cp /opt/flink/opt/flink-s3-fs-hadoop-*.jar /opt/flink/plugins/s3-fs-hadoop/

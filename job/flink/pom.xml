@@ -53,12 +53,6 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.flink</groupId>
-      <artifactId>flink-connector-files</artifactId>
-      <version>${flink.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <scope>provided</scope>
@@ -136,6 +130,29 @@
                   <exclude>com.fasterxml.jackson.datatype:*</exclude>
                 </excludes>
               </artifactSet>
+              <!-- A cluster may have the real Hadoop, and another Parquet. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.hadoop</pattern>
+                  <shadedPattern>io.tracklet.shaded.hadoop</shadedPattern>
+                  <excludes>
+                    <!-- A name in Jackson's list of classes to refuse. -->
+                    <exclude>org.apache.hadoop.shaded.**</exclude>
+                  </excludes>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>io.tracklet.shaded.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet</pattern>
+                  <shadedPattern>io.tracklet.shaded.parquet.libraries</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>blue.strategic.parquet</pattern>
+                  <shadedPattern>io.tracklet.shaded.floor</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

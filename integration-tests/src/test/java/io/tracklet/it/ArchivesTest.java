@@ -28,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.avro.file.DataFileStream;
@@ -131,9 +132,9 @@ class ArchivesTest {
           List.of("--detached", "-p", 2, "-Dexecution.checkpointing.interval=50ms");
 
       String doomed = cluster.replay(flags, endless(), "--format=jsonl", "--out", out());
-      Patience.until(this::isWritingTracks);
-      cluster.killTaskManager();
-      assertThat(cluster.awaitEnd(doomed)).isEqualTo("FAILED");
+      Patience.until(this::hasBegun);
+      cluster.flink("cancel", doomed);
+      assertThat(cluster.awaitEnd(doomed)).isEqualTo("CANCELED");
       assertThat(out().toFile().list()).containsExactly(".incomplete");
 
       List<Object> to = List.of("--out", out(), "--overwrite");
@@ -156,7 +157,41 @@ class ArchivesTest {
                   to))
           .contains(scenario.output().tracks().size() + " frames");
       assertThat(avroRecords("tracks")).hasSameSizeAs(scenario.output().tracks());
+
+      assertFourReadersShareOneFile(cluster);
     }
+  }
+
+  private void assertFourReadersShareOneFile(FlinkCluster cluster) throws Exception {
+    int records = 40_000;
+    String record =
+        "{\"camera\":\"%s\",\"frame\":%s,\"timestamp\":%<s,\"detections\":[],\"note\":\"%s\"}";
+    Path file =
+        Files.write(
+            folder.resolve("large.jsonl"),
+            IntStream.range(0, records)
+                .mapToObj(i -> record.formatted(i % 8, i / 8, "x".repeat(100)))
+                .toList());
+
+    String job =
+        cluster.replay(List.of("--detached", "-p", 4), file, "--out", out(), "--overwrite");
+
+    assertThat(cluster.awaitEnd(job)).isEqualTo("FINISHED");
+    JsonNode readers =
+        cluster
+            .get("/jobs/" + job)
+            .get("vertices")
+            .valueStream()
+            .filter(vertex -> vertex.get("name").asText().contains("records"))
+            .findFirst()
+            .orElseThrow();
+    List<JsonNode> counts =
+        cluster
+            .get("/jobs/" + job + "/vertices/" + readers.get("id").asText())
+            .get("subtasks")
+            .findValues("write-records");
+    assertThat(counts).hasSize(4).allMatch(count -> count.asInt() <= 0.4 * records);
+    assertThat(counts.stream().mapToInt(JsonNode::asInt).sum()).isEqualTo(records);
   }
 
   @Test
@@ -247,9 +282,9 @@ class ArchivesTest {
     return Files.write(folder.resolve("endless.txt"), rows, UTF_8);
   }
 
-  private boolean isWritingTracks() throws IOException {
+  private boolean hasBegun() throws IOException {
     try (Stream<Path> files = Files.walk(out())) {
-      return files.anyMatch(file -> file.endsWith("tracks"));
+      return files.anyMatch(file -> file.endsWith(".begun"));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -40,11 +41,15 @@ class NoticesTest {
           "BSD-2-Clause",
           "BSD.2-Clause",
           "BSD-3-Clause",
-          "3-Clause BSD|BSD-3-Clause|Go License");
+          "3-Clause BSD|BSD-3-Clause|Go License|Eclipse Distribution License");
 
   private static final Pattern ROW = Pattern.compile("(?m)^(\\S+):(\\S+):(\\S+) +(\\S+)$");
   private static final Pattern LEGAL_FILE =
       Pattern.compile("(?i).*(licen[cs]e|notice|copying)[^/]*(?<!\\.class)");
+
+  private static final Pattern RELOCATED =
+      Pattern.compile(
+          "(io/tracklet/shaded/(parquet/libraries|\\w+)|org/apache/(parquet|hadoop)|shaded/parquet|blue/strategic/parquet)/");
 
   private record Coordinates(String group, String artifact, String version) {
     Path file(String extension) {
@@ -72,11 +77,13 @@ class NoticesTest {
   @Test
   void listExactlyTheLibrariesInTheJobJar() throws IOException {
     Set<String> bundled = foreignClasses(home.resolve("tracklet-job.jar"));
+    Set<String> held = new HashSet<>();
     for (Library library : listed(JOB_JAR)) {
       Set<String> classes = foreignClasses(library.jar());
+      held.addAll(classes);
       assertThat(bundled.containsAll(classes)).as("the job jar holds %s", library).isTrue();
-      bundled.removeAll(classes);
     }
+    bundled.removeAll(held);
 
     assertThat(bundled.stream().sorted().limit(10)).as("classes of unlisted libraries").isEmpty();
   }
@@ -113,7 +120,7 @@ class NoticesTest {
   @Test
   void theJobJarHoldsThemAndEveryLicenceAndNoticeOfItsLibraries() throws IOException {
     Path jobJar = home.resolve("tracklet-job.jar");
-    String kept = String.join(" ", texts(jobJar, LEGAL_FILE).values());
+    String kept = String.join(" ", texts(jobJar, LEGAL_FILE).values()) + words(notices);
 
     assertThat(texts(jobJar, Pattern.compile("META-INF/THIRD-PARTY")).values())
         .containsExactly(words(notices));
@@ -122,7 +129,10 @@ class NoticesTest {
       texts(library.jar(), LEGAL_FILE)
           .forEach(
               (name, text) ->
-                  assertThat(kept.contains(text)).as("%s of %s", name, library).isTrue());
+                  // Parquet puts its notes below a line, after the licence that the jar has once.
+                  assertThat(text.split(" -{80} ", -1))
+                      .as("%s of %s", name, library)
+                      .allMatch(kept::contains));
     }
   }
 
@@ -165,15 +175,20 @@ class NoticesTest {
             path.evaluate("/project/parent/version", pom)));
   }
 
-  /** Each with its checksum, which tells one version of a library from another. */
+  /**
+   * Each with its checksum, which tells one version of a library from another, unless it is
+   * relocated.
+   */
   private static Set<String> foreignClasses(Path file) throws IOException {
     Set<String> classes = new HashSet<>();
     try (JarFile jar = new JarFile(file.toFile())) {
       for (JarEntry entry : jar.stream().toList()) {
         String name = entry.getName();
-        if (name.endsWith(".class")
-            && !name.endsWith("module-info.class")
-            && !name.startsWith("io/tracklet/")) {
+        Matcher moved = RELOCATED.matcher(name);
+        boolean isClass = name.endsWith(".class") && !name.endsWith("module-info.class");
+        if (isClass && moved.find()) {
+          classes.add(name.substring(moved.end()));
+        } else if (isClass && !name.startsWith("io/tracklet/")) {
           classes.add(name + " " + entry.getCrc());
         }
       }

@@ -9,7 +9,6 @@ import io.tracklet.it.harness.Tracklet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code s3://bucket}, on SeaweedFS. Tests reach its files through the filer, with no signing. */
@@ -77,19 +76,6 @@ final class Bucket implements AutoCloseable {
 
   String get(String name) throws InterruptedException {
     return Tools.http("GET", filerPort, "/buckets/bucket/" + name).orElseThrow();
-  }
-
-  /** The files in a folder, one after the other. */
-  String concatenation(String folder) throws InterruptedException {
-    StringBuilder all = new StringBuilder();
-    for (var link :
-        Pattern.compile("href=\"/buckets/bucket/(" + folder + "/[^\"/]+)\"")
-            .matcher(get(folder + "/"))
-            .results()
-            .toList()) {
-      all.append(get(link.group(1)));
-    }
-    return all.toString();
   }
 
   void delete(String name) throws InterruptedException {

@@ -10,19 +10,23 @@ import static io.tracklet.it.cluster.Tools.freePort;
 import static io.tracklet.it.harness.FlinkCluster.JAR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import io.tracklet.core.testing.TinyModel;
 import io.tracklet.formats.internal.config.ConfigFile;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import io.tracklet.it.harness.Bystanders;
 import io.tracklet.it.harness.Feed;
-import io.tracklet.it.harness.Output;
 import io.tracklet.it.harness.Patience;
 import io.tracklet.it.harness.Scenario;
 import io.tracklet.it.harness.Topics;
 import io.tracklet.it.harness.Tracklet;
 import io.tracklet.it.operations.Shipped;
+import io.tracklet.lab.internal.simulation.Scene;
+import io.tracklet.lab.internal.simulation.SceneSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -136,6 +140,7 @@ class DistributionTest {
     settings.put("rest.port", String.valueOf(port));
     settings.put("parallelism.default", "1");
     settings.put("pipeline.name", "Tracklet");
+    settings.put("heartbeat.interval", "1s");
     settings.putAll(documentedOAuth(tokens));
 
     try (Distribution flink = distribution(settings, topics)) {
@@ -170,31 +175,65 @@ class DistributionTest {
       assertThat(rest(port, checkpoints).requiredAt("/counts/completed").asInt()).isZero();
       assertThat(rest(port, job + "/exceptions").toString()).contains("take-over=session");
 
-      String frames = String.join("\n", door.frame(1), door.frame(2), door.frame(3));
-      bucket.put("archive/door.jsonl", frames.getBytes(UTF_8));
-      flink.flink(
-          "run",
-          JAR,
-          "replay",
-          "s3://bucket/archive/*.jsonl",
-          "--format=jsonl",
-          "--out=s3://bucket/results");
-      Output local =
-          Output.ofReplay(
-              Files.writeString(folder.resolve("door.jsonl"), frames), folder.resolve("local"));
-      assertThat(bucket.concatenation("results/tracks").lines())
-          .hasSize(3)
-          .isEqualTo(local.tracks());
-      assertThat(rest(port, "/jobs/overview").findValuesAsText("name"))
-          .containsExactlyInAnyOrder("Tracklet", "Tracklet", "Tracklet replay");
-
       assertThat(Files.readAllLines(Path.of("/proc/" + worker.pid() + "/maps")))
           .filteredOn(line -> line.contains("libonnxruntime.so"))
           .map(line -> line.substring(line.indexOf('/')))
           .satisfies(files -> assertThat(files.stream().distinct()).hasSize(1));
       assertThat(flink.home.resolve("tmp")).isDirectoryNotContaining("glob:**onnxruntime*");
+
+      assertAReplayOutlives(worker, flink, port);
     } finally {
       issuer.stop();
+    }
+  }
+
+  /** From S3 to S3. The task manager dies while it tracks, and with it all that was read. */
+  private void assertAReplayOutlives(Tracklet worker, Distribution flink, int port)
+      throws Exception {
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    for (Scene scene : Scene.cameras(4, SceneSettings.DEFAULT.withFrames(2000))) {
+      String lines =
+          scene.frames().stream()
+              .map(frame -> new String(Encoders.frames(Encoding.JSON).encode(frame), UTF_8))
+              .collect(joining("\n"));
+      Path file = Files.writeString(archive.resolve(scene.camera() + ".jsonl"), lines);
+      bucket.put("archive/" + file.getFileName(), Files.readAllBytes(file));
+    }
+    Path local = folder.resolve("local");
+    Tracklet.run("replay", archive, "--out", local).succeeded();
+
+    String said =
+        flink.flink(
+            "run",
+            "-d",
+            "-p",
+            2,
+            JAR,
+            "replay",
+            "s3://bucket/archive/*.jsonl",
+            "--out=s3://bucket/results");
+    String job = "/jobs/" + find("(?<=JobID )\\w+", said);
+    Patience.until(
+        () ->
+            rest(port, job)
+                .path("vertices")
+                .valueStream()
+                .anyMatch(
+                    vertex ->
+                        vertex.get("name").asText().startsWith("track")
+                            && vertex.get("start-time").asLong() > 0));
+    assertThat(worker.kill().status()).isEqualTo(Tracklet.KILLED);
+    flink.start("taskmanager.sh", FOREGROUND);
+    Patience.until(() -> rest(port, job).path("end-time").asLong() > 0);
+
+    String failures = rest(port, job + "/exceptions").at("/exceptionHistory/entries").toString();
+    assertThat(rest(port, job).get("state").asText()).as(failures).isEqualTo("FINISHED");
+    assertThat(failures).contains("exceptionName");
+    assertThat(rest(port, job).get("name").asText()).isEqualTo("Tracklet replay");
+    assertThat(bucket.get("results/_SUCCESS")).isEmpty();
+    for (int camera = 1; camera <= 4; camera++) {
+      String name = "camera-" + camera + ".txt";
+      assertThat(local.resolve(name)).isNotEmptyFile().hasContent(bucket.get("results/" + name));
     }
   }
 

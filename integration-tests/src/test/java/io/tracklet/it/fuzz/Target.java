@@ -12,6 +12,8 @@ import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.files.Calibration;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.files.parquet.ParquetTables;
+import io.tracklet.formats.internal.files.table.TableWriter;
 import io.tracklet.formats.internal.records.DetectionsFormat;
 import io.tracklet.formats.internal.records.Encoders;
 import io.tracklet.formats.internal.records.Encoding;
@@ -24,6 +26,7 @@ import io.tracklet.formats.internal.records.avro.WriterSchema;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.records.draft.PictureSize;
 import io.tracklet.formats.internal.records.draft.TimestampUnit;
+import io.tracklet.formats.internal.results.ResultKind;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
 import java.io.ByteArrayOutputStream;
@@ -70,6 +73,7 @@ enum Target {
   AVRO_FILE(
       file("frames.avro"),
       Stream.of("null", "deflate", "snappy", "bzip2", "zstandard").map(Target::container).toList()),
+  PARQUET(file("rows.parquet"), List.of(parquet())),
   ULTRALYTICS(
       Target::labels,
       texts("0 0.43 0.6 0.2 0.32 0.91 7\n2 0.8 0.25 0.1 0.125\n", "class x y w h\n1 .5 .5 1 1\n")),
@@ -169,6 +173,16 @@ enum Target {
             size ->
                 assertThat(size.exceeds(64_000_000))
                     .isEqualTo((double) size.width() * size.height() > 64e6));
+  }
+
+  private static byte[] parquet() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TableWriter table = ParquetTables.writer(ResultKind.TRACKS.columns(), bytes)) {
+      table.write(new Object[] {"a", 1L, 5L, 1L, 1f, 2f, 3f, 4f, 0.5f, "car", null, null});
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private static Check file(String name) {

@@ -55,8 +55,8 @@ public final class FlinkCluster implements AutoCloseable {
       taskmanager.memory.task.heap.size: 512m
       taskmanager.memory.task.off-heap.size: 0m
       taskmanager.memory.managed.size: 128m
-      taskmanager.memory.network.min: 32m
-      taskmanager.memory.network.max: 32m
+      taskmanager.memory.network.min: 128m
+      taskmanager.memory.network.max: 128m
       taskmanager.memory.jvm-metaspace.size: 256m
       taskmanager.memory.jvm-overhead.min: 192m
       taskmanager.memory.jvm-overhead.max: 192m

@@ -4,6 +4,7 @@ import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.flink.internal.operators.Outputs;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * sinks that only some jobs need are added with the {@code with} methods, which give a copy.
  */
 public final class Sinks {
-  final Sink<TrackedFrame> tracks;
-  final Sink<TrackEvent> events;
-  final Sink<DeadLetter> deadLetters;
-  final @Nullable Sink<IdentifiedFrame> identities;
-  final @Nullable Sink<TrackedFrame> globalTracks;
+  private final Sink<TrackedFrame> tracks;
+  private final Sink<TrackEvent> events;
+  private final Sink<DeadLetter> deadLetters;
+  private final @Nullable Sink<IdentifiedFrame> identities;
+  private final @Nullable Sink<TrackedFrame> globalTracks;
 
   /** The sinks that every job needs. */
   public Sinks(Sink<TrackedFrame> tracks, Sink<TrackEvent> events, Sink<DeadLetter> deadLetters) {
@@ -44,5 +45,9 @@ public final class Sinks {
   /** Adds a sink for the tracks of the sites' cameras, with global ids in place of their own. */
   public Sinks withGlobalTracks(Sink<TrackedFrame> sink) {
     return new Sinks(tracks, events, deadLetters, identities, sink);
+  }
+
+  Outputs outputs() {
+    return new Outputs(tracks, events, deadLetters, identities, globalTracks);
   }
 }

@@ -14,7 +14,9 @@ import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
+import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.fs.Path;
 import org.apache.flink.util.ExceptionUtils;
@@ -38,10 +40,13 @@ import picocli.CommandLine.Spec;
       "  tracklet replay sequences --algorithm bytetrack --out results",
       "  tracklet replay cameras --site shop --out results",
       "  tracklet replay monday.jsonl --format jsonl --out results --overwrite",
-      "  tracklet replay 'archive/2026-03-*.jsonl.gz' --sort --format avro --out results",
+      "  tracklet replay 'archive/2026-03-*.jsonl.gz' --sort --format parquet --out results",
       "  tracklet replay --bootstrap localhost:9092 --topic detections --out results"
     })
 public final class ReplayCommand implements Callable<Integer>, Stoppable {
+  /** Each one that is used takes memory for its sort. */
+  private static final int CORES = Math.min(8, Runtime.getRuntime().availableProcessors());
+
   @Spec private CommandSpec command;
   @Mixin private ArchiveFlags input;
   @Mixin private JobFlags job;
@@ -58,7 +63,7 @@ public final class ReplayCommand implements Callable<Integer>, Stoppable {
       paramLabel = "FORMAT",
       defaultValue = "mot",
       description =
-          "mot (the default) writes DIR/<camera>.txt; jsonl and avro write DIR/tracks and DIR/events.")
+          "mot (the default) writes DIR/<camera>.txt; jsonl, avro, csv and parquet write DIR/tracks and DIR/events.")
   private ResultFormat format;
 
   @Option(names = "--sort", description = "Sort all records by capture time first.")
@@ -92,6 +97,11 @@ public final class ReplayCommand implements Callable<Integer>, Stoppable {
 
   private int replay(Path folder, PrintWriter err) throws Exception {
     Configuration config = job.configuration();
+    // In one process, what failed once would fail again.
+    config.set(RestartStrategyOptions.RESTART_STRATEGY, "none");
+    config.set(
+        CoreOptions.DEFAULT_PARALLELISM,
+        config.getOptional(CoreOptions.DEFAULT_PARALLELISM).orElse(CORES));
     Archive archive = input.archive(config, command.commandLine());
     Replay replay =
         new Replay(
@@ -113,11 +123,13 @@ public final class ReplayCommand implements Callable<Integer>, Stoppable {
     if (watched) {
       config.set(HeartbeatManagerOptions.HEARTBEAT_INTERVAL, Progress.INTERVAL);
     }
-    try (LocalFlink flink = LocalFlink.create(config)) {
-      replay.addTo(flink.environment());
+    // Nothing is tracked until all is read, so the readers may have the cores to themselves.
+    int readers = Math.max(CORES, config.get(CoreOptions.DEFAULT_PARALLELISM));
+    try (LocalFlink flink = LocalFlink.createForBatch(config, readers)) {
+      replay.addTo(flink.environment(), readers);
       JobClient running = flink.submit("tracklet replay");
       if (watched) {
-        Progress.follow(running, replay.roughFrames(), err);
+        Progress.follow(running, replay.bytes(), err);
       }
       return Totals.of(running.getJobExecutionResult().get().getAllAccumulatorResults());
     }

@@ -90,6 +90,13 @@ public final class Failures {
                 + StateRecoveryOptions.SAVEPOINT_IGNORE_UNCLAIMED_STATE.key()
                 + "=true");
       }
+      if (String.valueOf(cause.getMessage())
+          .matches("(?s).*(No space left on device|Disk quota exceeded).*")) {
+        return Optional.of(
+            "A disk is full; make room for the results, and for the temporary files in "
+                + System.getProperty("java.io.tmpdir")
+                + ", which JAVA_OPTS=-Djava.io.tmpdir=DIR moves");
+      }
       if (cause instanceof OutOfMemoryError && "Java heap space".equals(cause.getMessage())) {
         return Optional.of("Out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
       }

@@ -26,7 +26,8 @@ public final class JobFlags {
   @Option(
       names = "--parallelism",
       paramLabel = "N",
-      description = "How many threads share the cameras (default: 1).")
+      description =
+          "How many threads share the cameras (default: 1; for replay, one a core, up to 8).")
   private @Nullable Integer parallelism;
 
   @Option(

@@ -14,6 +14,8 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.JobManagerOptions;
+import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.configuration.NettyShuffleEnvironmentOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.configuration.WebOptions;
@@ -46,6 +48,24 @@ public final class LocalFlink implements AutoCloseable {
 
   public static LocalFlink create(Configuration config) throws IOException {
     return new LocalFlink(config, TemporaryFolder.create("flink"));
+  }
+
+  /**
+   * With memory for a batch job's sorts and shuffles, which lies outside the heap. Flink's defaults
+   * are for a process of its own, and do not grow with the slots.
+   */
+  public static LocalFlink createForBatch(Configuration given, int slots) throws IOException {
+    MemorySize network = MemorySize.ofMebiBytes(32 + 16L * slots + (long) slots * slots / 4);
+    Configuration config =
+        new Configuration()
+            .set(TaskManagerOptions.NUM_TASK_SLOTS, slots)
+            .set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(64 + 32L * slots))
+            .set(TaskManagerOptions.NETWORK_MEMORY_MIN, network)
+            .set(TaskManagerOptions.NETWORK_MEMORY_MAX, network)
+            .set(TaskManagerOptions.NETWORK_BATCH_SHUFFLE_READ_MEMORY, MemorySize.ofMebiBytes(16))
+            .set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, 64);
+    config.addAll(given);
+    return create(config);
   }
 
   public StreamExecutionEnvironment environment() {

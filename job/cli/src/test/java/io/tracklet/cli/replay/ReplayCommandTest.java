@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.cli.Main;
 import io.tracklet.core.testing.Backdrop;
+import io.tracklet.formats.internal.results.ResultFormat;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,7 +12,11 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,6 +95,74 @@ class ReplayCommandTest {
         .hasSize(6)
         .filteredOn(line -> line.contains("END_OF_INPUT"))
         .hasSize(3);
+  }
+
+  @Test
+  void sortingKeepsARestartAndBreaksTiesByContent() throws IOException {
+    String line =
+        "{\"camera\":\"a\",\"frame\":%s,\"timestamp\":%s,\"detections\":[{\"left\":%s,\"top\":2,\"width\":40,\"height\":90}]}\n";
+    List<String> lines =
+        Stream.of("2000 10 1", "2001 10 1", "2002 300 2", "2002 300 3", "1 70000 1", "2 70033 1")
+            .map(record -> line.formatted((Object[]) record.split(" ", -1)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Set<String> results = new HashSet<>();
+    for (int turn = 0; turn < 2; turn++) {
+      Collections.reverse(lines);
+      write("in/a.jsonl", String.join("", lines));
+
+      assertThat(replay("--sort", "--overwrite", "--algorithm=bytetrack")).isZero();
+
+      results.add(Files.readString(folder.resolve("out/a.txt")));
+      assertThat(parts("dead-letters")).singleElement().asString().contains("DUPLICATE_FRAME");
+    }
+    assertThat(results)
+        .singleElement()
+        .asString()
+        .matches("2000,1,.*\n2001,1,.*\n2002,1,.*\n1,2,.*\n2,2,.*\n");
+  }
+
+  @Test
+  void aLargeShuffledTableGivesTheSameAtAnyParallelismAndItsBadRowItsLine() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < 30_000; i++) {
+      rows.add("cam-%s,%s,%s,20,40,90,0.9\n".formatted(i % 3, i / 6, 100 * (i % 2) + i / 600));
+    }
+    Collections.shuffle(rows, new Random(1));
+    rows.add(29_000, "cam-0,x,1,2,3,4,1\n");
+    write("in/all.csv", "camera,frame,x,y,w,h,score\n" + String.join("", rows));
+    Set<String> results = new HashSet<>();
+    for (String threads : List.of("1", "5")) {
+      assertThat(replay("--parallelism", threads, "--overwrite", "--algorithm=bytetrack")).isZero();
+
+      results.add(Files.readString(folder.resolve("out/cam-1.txt")));
+      assertThat(parts("dead-letters")).singleElement().asString().contains("all.csv:29002\"");
+    }
+    assertThat(results).singleElement().asString().hasLineCount(10_000).doesNotContain(",3,1");
+  }
+
+  @Test
+  void everyFormatScoresTheSameForCamerasAndForTheirSite() throws IOException {
+    for (String camera : List.of("door", "till")) {
+      write("in/" + camera + "/det/det.txt", STANDING + "3,-1,15,20,40,90,0.9\n");
+      write("in/" + camera + "/gt/gt.txt", "1,1,12,20,40,90,1,1,1\n2,1,19,20,40,90,1,1,1\n");
+      write("in/" + camera + "/floor.json", "{\"homography\": [[0.01,0,0],[0,0.01,0],[0,0,1]]}");
+    }
+    Set<String> scores = new HashSet<>();
+    for (ResultFormat format : ResultFormat.values()) {
+      assertThat(replay("--site=shop", "--overwrite", "--format=" + format)).isZero();
+      StringWriter table = new StringWriter();
+      PrintWriter out = new PrintWriter(table);
+      String results = folder.resolve("out").toString();
+      String truth = "--truth=" + folder.resolve("in");
+
+      assertThat(
+              Main.run(out, out, "evaluate", results, truth)
+                  + Main.run(out, out, "evaluate", results, truth, "--site"))
+          .as("%s", table)
+          .isZero();
+      scores.add(table.toString());
+    }
+    assertThat(scores).singleElement().asString().contains("door", "till", "HOTA");
   }
 
   @Test
@@ -202,7 +275,7 @@ class ReplayCommandTest {
     FutureTask<Integer> run = new FutureTask<>(() -> replay("--format", "jsonl"));
     Thread thread = new Thread(run);
     thread.start();
-    while (!isWritingTracks() && !run.isDone()) {
+    while (!hasBegun() && !run.isDone()) {
       Thread.sleep(10);
     }
     thread.interrupt();
@@ -211,10 +284,10 @@ class ReplayCommandTest {
     assertThat(written()).isEmpty();
   }
 
-  private boolean isWritingTracks() {
+  private boolean hasBegun() {
     File[] drafts = folder.resolve("out/.incomplete").toFile().listFiles();
     return drafts != null
-        && Stream.of(drafts).anyMatch(draft -> new File(draft, "tracks").exists());
+        && Stream.of(drafts).anyMatch(draft -> new File(draft, ".begun").exists());
   }
 
   private int replay(String... more) {

@@ -25,7 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The profile {@code scale} runs this under a heap of 1 GB. Times are printed, and not judged. */
+/**
+ * The profile {@code scale} runs this under a heap of 1 GB. Times are printed, and not judged. With
+ * {@code -Dtracklet.scale.baseline=LAUNCHER}, it also takes turns with another release.
+ */
 @EnabledIfSystemProperty(named = ScaleTest.DETECTIONS, matches = "\\d+")
 class ScaleTest {
   static final String DETECTIONS = "tracklet.scale.detections";
@@ -34,13 +37,22 @@ class ScaleTest {
   private static final List<Scene> SCENES =
       Scene.cameras(20, SceneSettings.DEFAULT.withObjects(25).withFrames(1_000_000_000));
 
+  private static final List<String> OWN_LAUNCH =
+      List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-Xmx1g",
+          "--add-opens=java.base/java.util=ALL-UNNAMED",
+          "--add-opens=java.base/java.lang=ALL-UNNAMED",
+          "--class-path=" + System.getProperty("java.class.path"),
+          Main.class.getName());
+
   @TempDir Path folder;
 
   /** What the files up to one hold. */
   private record Size(long detections, long frames) {}
 
   @Test
-  void anArchiveLargerThanTheHeapIsReplayedAndSorted() throws IOException {
+  void anArchiveLargerThanTheHeapIsReplayedAndSorted() throws Exception {
     List<Size> sizes = writeArchive(Long.getLong(DETECTIONS));
     Files.writeString(folder.resolve("one.txt"), "1,-1,10,20,40,90,0.9\n");
     replay("one.txt", "first start", new Size(1, 1));
@@ -56,12 +68,42 @@ class ScaleTest {
       Size size = sizes.get(files - 1);
       Path plain = replay("ordered-" + files, "in order", size);
       Path sorted = replay("reversed-" + files, "sorted", size, "--sort");
-      for (Scene scene : SCENES) {
-        String name = scene.camera() + ".txt";
-        assertThat(plain.resolve(name)).isNotEmptyFile();
-        assertThat(Files.mismatch(plain.resolve(name), sorted.resolve(name))).isEqualTo(-1);
-      }
+      assertSameFiles(plain, sorted);
     }
+    String baseline = System.getProperty("tracklet.scale.baseline");
+    for (int round = 0;
+        baseline != null && round < Integer.getInteger("tracklet.scale.rounds", 3);
+        round++) {
+      double theirs = seconds(List.of(baseline), "theirs");
+      double ours = seconds(OWN_LAUNCH, "ours");
+      System.out.printf(
+          "baseline %.1f s, this %.1f s: %.2f times as long%n", theirs, ours, ours / theirs);
+      assertSameFiles(folder.resolve("ours"), folder.resolve("theirs"));
+    }
+  }
+
+  private static void assertSameFiles(Path one, Path other) throws IOException {
+    for (Scene scene : SCENES) {
+      String name = scene.camera() + ".txt";
+      assertThat(one.resolve(name)).isNotEmptyFile();
+      assertThat(Files.mismatch(one.resolve(name), other.resolve(name))).isEqualTo(-1);
+    }
+  }
+
+  /** Of a whole process that replays the whole archive. */
+  private double seconds(List<String> launch, String out) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(launch);
+    words.addAll(
+        List.of(
+            "replay", "ordered-" + FILES, "--algorithm=bytetrack", "--overwrite", "--out=" + out));
+    ProcessBuilder process =
+        new ProcessBuilder(words)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    process.environment().put("JAVA_OPTS", "-Xmx1g");
+    long start = System.nanoTime();
+    assertThat(process.start().waitFor()).isZero();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private List<Size> writeArchive(long wanted) throws IOException {

@@ -2,7 +2,6 @@ package io.tracklet.viewer.internal;
 
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
-import io.tracklet.core.model.TrackedFrame;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,8 +18,6 @@ final class Lives {
 
   /** An event at a place in the camera's frames. */
   record Moment(int at, int track, TrackEvent.Type type, TrackEvent.@Nullable Reason reason) {}
-
-  private record Stamp(long frame, long timestamp) {}
 
   private final Reel reel;
   private final Map<Long, Integer> numbers = new LinkedHashMap<>();
@@ -79,20 +76,20 @@ final class Lives {
   }
 
   private List<Moment> recorded() {
-    Map<Stamp, List<Integer>> places = new HashMap<>();
+    Map<Long, List<Integer>> places = new HashMap<>();
     for (int at = 0; at < reel.frames().size(); at++) {
-      TrackedFrame frame = reel.frames().get(at);
-      Stamp stamp = new Stamp(frame.frame(), frame.timestamp());
-      places.computeIfAbsent(stamp, same -> new ArrayList<>(1)).add(at);
+      places.computeIfAbsent(reel.frames().get(at).frame(), same -> new ArrayList<>(1)).add(at);
     }
     List<Moment> events = new ArrayList<>();
     for (TrackEvent event : reel.events()) {
       Integer track = numbers.get(event.id());
       if (track != null) {
-        // After a restart, a stamp may come again.
-        places.getOrDefault(new Stamp(event.frame(), event.timestamp()), List.of()).stream()
+        // After a restart, a number may come again. A table's empty frames have only rough times.
+        places.getOrDefault(event.frame(), List.of()).stream()
             .filter(at -> at >= firstSeen.get(track))
-            .findFirst()
+            .min(
+                Comparator.comparingLong(
+                    at -> Math.abs(reel.frames().get(at).timestamp() - event.timestamp())))
             .ifPresent(at -> events.add(new Moment(at, track, event.type(), event.reason())));
       }
     }

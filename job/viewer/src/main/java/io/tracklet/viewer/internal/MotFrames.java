@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Makes one camera's rows into frames, with the empty ones and the times that the file lacks. */
 final class MotFrames {
   /** Of a longer run of frames without rows, the rest is skipped. */
-  private static final int LONGEST_GAP = 300;
+  static final int LONGEST_GAP = 300;
 
   private MotFrames() {}
 

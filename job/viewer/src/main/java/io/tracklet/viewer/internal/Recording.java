@@ -3,6 +3,7 @@ package io.tracklet.viewer.internal;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.formats.internal.results.ResultListener;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The records that a page will show, by camera. It refuses more than a browser plays well. */
-public final class Recording {
+public final class Recording implements ResultListener {
   public static final int MOST_BOXES = 1_000_000;
   private static final int MOST_FRAMES = 200_000;
   private static final int MOST_CAMERAS = 200;
@@ -29,6 +30,7 @@ public final class Recording {
     this.selection = selection;
   }
 
+  @Override
   public void add(TrackedFrame frame) {
     if (selection.has(frame.camera(), frame.frame())) {
       count("frames", 1, MOST_FRAMES);
@@ -37,6 +39,7 @@ public final class Recording {
     }
   }
 
+  @Override
   public void add(TrackEvent event) {
     if (selection.has(event.camera(), event.frame())) {
       count("events", 1, MOST_BOXES);
@@ -44,6 +47,7 @@ public final class Recording {
     }
   }
 
+  @Override
   public void add(IdentifiedFrame frame) {
     if (selection.has(frame.camera(), frame.frame())) {
       count("records of identities", 1, MOST_FRAMES);

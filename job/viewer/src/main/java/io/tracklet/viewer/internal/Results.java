@@ -1,24 +1,22 @@
 package io.tracklet.viewer.internal;
 
 import io.tracklet.formats.internal.files.FileNames;
+import io.tracklet.formats.internal.results.ResultFiles;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
-import io.tracklet.formats.internal.text.TextScanner;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.apache.flink.core.fs.Path;
 
 /** Finds the files of results, and gives each to the reader of its format. */
 public final class Results {
   private static final List<String> PART_FOLDERS = List.of("tracks", "events", "identities");
-  private static final Set<String> RECORD_EXTENSIONS = Set.of("jsonl", "ndjson", "json", "avro");
 
-  private final RecordFiles records;
+  private final Recording recording;
   private final MotResults mot;
 
   public Results(Recording recording, Sequences sequences) {
-    records = new RecordFiles(recording);
+    this.recording = recording;
     mot = new MotResults(recording, sequences);
   }
 
@@ -34,7 +32,9 @@ public final class Results {
       boolean wanted =
           Locations.isFolder(child)
               ? PART_FOLDERS.contains(child.getName())
-              : extension.equals("txt") || RECORD_EXTENSIONS.contains(extension);
+              : extension.equals("txt")
+                  || ResultFiles.hasExtension(child)
+                  || (extension.equals("csv") && PART_FOLDERS.contains(place.getName()));
       if (wanted && !child.getName().startsWith(".")) {
         read(child);
       }
@@ -42,21 +42,9 @@ public final class Results {
   }
 
   private void readFile(Path file) throws IOException {
-    if (FileNames.extension(file).equals("avro")) {
-      records.readAvro(file);
-    } else if (RECORD_EXTENSIONS.contains(FileNames.extension(file)) || opensAsJson(file)) {
-      records.readJson(file);
-    } else {
+    boolean table = FileNames.extension(file).matches("csv|parquet");
+    if (!ResultFiles.read(file, table ? new EmptyFrames(recording) : recording)) {
       mot.read(file);
-    }
-  }
-
-  private static boolean opensAsJson(Path file) throws IOException {
-    try (TextScanner text = new TextScanner(file, 1)) {
-      while (text.peek() != TextScanner.END && text.peek() <= ' ') {
-        text.skip();
-      }
-      return text.peek() == '{';
     }
   }
 }

@@ -39,6 +39,11 @@ public final class Lanes {
     return Collections.unmodifiableSet(byCamera.keySet());
   }
 
+  /** Tells a site that takes any camera that it has heard of them all. */
+  public void endGathering() {
+    gathered = true;
+  }
+
   /** How many views wait. */
   public long waiting() {
     return byCamera.values().stream().mapToLong(Lane::size).sum();

@@ -18,6 +18,7 @@ import io.tracklet.flink.internal.state.StateShelf;
 import io.tracklet.flink.internal.state.Types;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ import org.apache.flink.api.common.state.ValueState;
 import org.apache.flink.api.common.state.ValueStateDescriptor;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.TimerService;
 import org.apache.flink.streaming.api.functions.KeyedProcessFunction;
 import org.apache.flink.util.Collector;
@@ -54,6 +56,7 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
   private final Sites sites;
   private final long idleMillis;
   private final boolean globalTracks;
+  private final boolean batch;
 
   private transient Map<String, Parts> parts;
   private transient ValueState<HeardSite> state;
@@ -66,7 +69,9 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
   /** A site's stateless steps, made for these cameras. */
   private record Parts(Merge merge, HandOff handOff, Set<String> cameras) {}
 
-  public HandOffSites(Configuration config, boolean globalTracks) {
+  /** In a {@code batch} job, the views are stamped by {@link Turns}. */
+  public HandOffSites(Configuration config, boolean globalTracks, boolean batch) {
+    this.batch = batch;
     sites = Sites.from(config);
     idleMillis = JobOptions.idleTimeout(config).toMillis();
     this.globalTracks = globalTracks;
@@ -98,9 +103,22 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     Lanes lanes = stored == null ? new Lanes() : stored.lanes();
     TimerService timers = context.timerService();
     Arrival arrival = new Arrival(view, timers.currentProcessingTime());
+    if (batch) {
+      gather(lanes, context.timestamp());
+    }
     Call call = new Call(context, lanes, out);
     call.merge().add(lanes, shelf, arrival, timers.currentWatermark(), call);
     call.save(false, arrival.time(), stored == null ? NO_TIMER : stored.timer());
+  }
+
+  /** Each camera's first view comes before all others, so the site need not wait for more. */
+  private static void gather(Lanes lanes, long stamp) {
+    if (stamp >= 0) {
+      lanes.endGathering();
+    } else if (lanes.cameras().size() == Merge.MOST_CAMERAS) {
+      throw new SuppressRestartsException(
+          new UserMistake("The input has too many cameras; a site may have " + Merge.MOST_CAMERAS));
+    }
   }
 
   /**

@@ -17,7 +17,7 @@ import org.apache.flink.streaming.api.watermark.Watermark;
  * holds its watermark back only for the shortest wait in the job. Where that is a site's, this
  * keeps the watermark from the cameras' timers for the rest, and passes it on.
  */
-public final class TrackOperator extends KeyedProcessOperator<String, Frame, TrackedFrame> {
+public class TrackOperator extends KeyedProcessOperator<String, Frame, TrackedFrame> {
   private static final long serialVersionUID = 1;
 
   private final long idleMillis;

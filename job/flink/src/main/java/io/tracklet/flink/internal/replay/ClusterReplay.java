@@ -24,7 +24,7 @@ public final class ClusterReplay {
     arguments.addSiteTo(config);
     Replay replay =
         new Replay(request, config, warning -> System.err.println("Warning: " + warning));
-    replay.addTo(env);
+    replay.addTo(env, env.getParallelism());
     // The cluster's settings may hold the live job's name, by which the alerts select that job.
     String name = config.getOptional(PipelineOptions.NAME).orElse("Tracklet");
     JobExecutionResult result =

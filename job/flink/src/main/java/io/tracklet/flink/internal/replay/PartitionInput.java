@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.apache.flink.api.common.functions.util.ListCollector;
 import org.apache.flink.configuration.Configuration;
@@ -29,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** The records of a partition from one offset up to another, read like a file. */
 record PartitionInput(Configuration config, TopicPartition partition, long start, long end)
     implements Input {
+  /** A guess, by which readers share the work. */
+  private static final long BYTES_A_RECORD = 1024;
+
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -59,15 +61,19 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
     return null;
   }
 
-  /** As in the live job, a camera's records are taken to be in one partition. */
   @Override
-  public boolean isIndependent() {
-    return true;
+  public long bytes() {
+    return Math.max(0, end - start) * BYTES_A_RECORD;
   }
 
   @Override
-  public OptionalLong roughFrames() {
-    return OptionalLong.of(Math.max(0, end - start));
+  public List<PartitionInput> parts(long bytes) {
+    long records = Math.max(1, bytes / BYTES_A_RECORD);
+    List<PartitionInput> parts = new ArrayList<>();
+    for (long from = start; from < end; from += Math.min(records, end - from)) {
+      parts.add(new PartitionInput(config, partition, from, from + Math.min(records, end - from)));
+    }
+    return parts;
   }
 
   @Override
@@ -86,6 +92,8 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
     private final Consumer<byte[], byte[]> kafka = consumer(config);
     private Iterator<Reading> polled = Collections.emptyIterator();
 
+    private long reached = start;
+
     Reader() {
       kafka.assign(List.of(partition));
       kafka.seek(partition, start);
@@ -97,6 +105,11 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
         poll();
       }
       return polled.hasNext() ? polled.next() : null;
+    }
+
+    @Override
+    public long bytesRead() {
+      return (reached - start) * BYTES_A_RECORD;
     }
 
     @Override
@@ -121,6 +134,7 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
         }
       }
       polled = readings.iterator();
+      reached = kafka.position(partition);
     }
   }
 }

@@ -1,27 +1,28 @@
 package io.tracklet.flink.internal.replay;
 
-import io.tracklet.flink.TrackingGraph;
+import io.tracklet.flink.internal.operators.Order;
+import io.tracklet.flink.internal.operators.Topology;
 import io.tracklet.flink.internal.replay.output.OutputFolder;
 import io.tracklet.flink.internal.replay.output.Totals;
 import io.tracklet.flink.internal.start.JobConfig;
-import io.tracklet.formats.internal.archive.SiteInput;
-import io.tracklet.formats.internal.archive.SortedInput;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.Sites;
 import io.tracklet.formats.internal.files.Calibration;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.results.ResultFormat;
 import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.text.Terminal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.flink.configuration.BatchExecutionOptions;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.core.fs.Path;
@@ -33,22 +34,24 @@ public final class Replay {
   public record Request(
       Archive archive, boolean sort, Path folder, ResultFormat format, boolean overwrite) {}
 
+  private static final int RESTARTS = 20;
+
   private final long started = System.nanoTime();
   private final Configuration config;
   private final List<Input> found;
-  private final List<Input> toRead;
+  private final boolean sort;
   private final OutputFolder output;
 
   /** Checks all that can be checked before it touches the output folder. */
   public Replay(Request request, Configuration settings, Consumer<String> warnings)
       throws IOException, InterruptedException {
     Path folder = request.folder();
-    config = asOneAttempt(settings);
+    config = afresh(settings);
     JobConfig.validate(config);
     OutputFolder.check(folder, request.overwrite());
     found = request.archive().find(config, warnings);
     Calibration.addTo(config, found);
-    toRead = inOrderOfReading(found, request.sort(), config, warnings);
+    sort = request.sort();
     output =
         OutputFolder.open(folder, request.overwrite(), request.format(), found, Sites.from(config));
   }
@@ -58,25 +61,32 @@ public final class Replay {
     return new Configuration(config);
   }
 
-  /** Adds the job, which publishes its results itself when it finishes. */
-  public void addTo(StreamExecutionEnvironment env) {
+  /** Adds the job, with so many readers. It publishes its results itself when it finishes. */
+  public void addTo(StreamExecutionEnvironment env, int readers) throws IOException {
     // A cluster's environment has the cluster's settings already.
-    env.configure(asOneAttempt(new Configuration()));
+    env.configure(batch(config));
     env.getCheckpointConfig().disableCheckpointing();
-    TrackingGraph.build(env, InputSource.of(toRead), output.sinks(), config);
+    Order order = sort ? Order.BY_TIME : Order.BY_STAMP;
+    Topology.prepare(env, config, order);
+    Topology.add(ArchiveStream.of(env, found, readers, sort), order, output.sinks(), config);
     output.publishAtEndOf(env);
   }
 
-  /** About how many frames there are, if that is known without reading them. */
-  public OptionalLong roughFrames() {
-    return found.stream().allMatch(input -> input.roughFrames().isPresent())
-        ? OptionalLong.of(found.stream().mapToLong(input -> input.roughFrames().orElse(0)).sum())
-        : OptionalLong.empty();
+  /** How many bytes there are to read. */
+  public long bytes() throws IOException {
+    return Shares.bytes(found);
   }
 
   /** The closing lines. */
   public List<String> summary(Totals totals) {
     List<String> lines = new ArrayList<>();
+    if (totals.outsider() != null) {
+      lines.add(
+          Terminal.harmless(
+              "Warning: no site lists the camera "
+                  + totals.outsider()
+                  + ", so it gets no global ids"));
+    }
     lines.add(Summary.tracked(totals, Duration.ofNanos(System.nanoTime() - started)));
     lines.add(Summary.deadLetters(totals, Locations.show(output.deadLetters())));
     lines.addAll(Summary.examples(totals));
@@ -99,34 +109,36 @@ public final class Replay {
         .orElse("");
   }
 
-  /** With sites, the inputs are read as one. A site that takes every camera learns their names. */
-  private static List<Input> inOrderOfReading(
-      List<Input> inputs, boolean sort, Configuration config, Consumer<String> warnings)
-      throws IOException {
-    Sites sites = Sites.from(config);
-    if (sites.isEmpty()) {
-      return sort ? List.of(new SortedInput(inputs)) : inputs;
-    }
-    SiteInput merged = SiteInput.of(inputs, camera -> sites.siteOf(camera) != null);
-    Sites.nameEveryCamera(config, merged.cameras());
-    merged.cameras().stream()
-        .filter(camera -> sites.siteOf(camera) == null)
-        .findFirst()
-        .ifPresent(
-            camera ->
-                warnings.accept(
-                    "no site lists the camera " + camera + ", so it gets no global ids"));
-    return List.of(sort ? new SortedInput(inputs) : merged);
-  }
-
-  /**
-   * A file of settings may be shared with the live job, but a replay starts afresh and runs once: a
-   * restarted task would write beside what its first attempt left.
-   */
-  private static Configuration asOneAttempt(Configuration settings) {
+  /** A file of settings may be shared with the live job, but a replay starts afresh. */
+  private static Configuration afresh(Configuration settings) {
     Configuration config = new Configuration(settings);
     config.removeConfig(CheckpointingOptions.CHECKPOINTING_INTERVAL);
     config.removeConfig(StateRecoveryOptions.SAVEPOINT_PATH);
-    return config.set(RestartStrategyOptions.RESTART_STRATEGY, "none");
+    config.addAll(batch(settings));
+    return config;
+  }
+
+  /**
+   * A failed task is run again, but not for good as the live job's is. Each subtask writes its own
+   * files, so Flink must neither choose their number nor run two tries at once.
+   */
+  private static Configuration batch(Configuration settings) {
+    Configuration config =
+        new Configuration()
+            .set(JobManagerOptions.SCHEDULER, JobManagerOptions.SchedulerType.AdaptiveBatch)
+            .set(BatchExecutionOptions.ADAPTIVE_AUTO_PARALLELISM_ENABLED, false)
+            .set(BatchExecutionOptions.SPECULATIVE_ENABLED, false);
+    if (!settings
+        .getOptional(RestartStrategyOptions.RESTART_STRATEGY)
+        .orElse("")
+        .matches("none|off|disable")) {
+      config.set(RestartStrategyOptions.RESTART_STRATEGY, "fixed-delay");
+      config.set(
+          RestartStrategyOptions.RESTART_STRATEGY_FIXED_DELAY_ATTEMPTS,
+          settings
+              .getOptional(RestartStrategyOptions.RESTART_STRATEGY_FIXED_DELAY_ATTEMPTS)
+              .orElse(RESTARTS));
+    }
+    return config;
   }
 }

@@ -119,7 +119,9 @@ final class ReplayArguments {
         .filter(format -> format.name().equalsIgnoreCase(text))
         .findAny()
         .orElseThrow(
-            () -> new IllegalArgumentException("'" + text + "' must be mot, jsonl or avro"));
+            () ->
+                new IllegalArgumentException(
+                    "'" + text + "' must be mot, jsonl, avro, csv or parquet"));
   }
 
   private static String value(String flag, Deque<String> rest) {

@@ -1,6 +1,7 @@
 package io.tracklet.flink.internal.replay;
 
 import io.tracklet.flink.internal.replay.output.Totals;
+import io.tracklet.formats.internal.text.Terminal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,7 @@ final class Summary {
 
   /** A line for each reason. A message quotes input, which must not steer the terminal. */
   static List<String> examples(Totals totals) {
-    return totals.examples().stream().map(text -> "  " + text.replaceAll("\\p{Cc}", "?")).toList();
+    return totals.examples().stream().map(text -> "  " + Terminal.harmless(text)).toList();
   }
 
   private static String count(long count, String noun) {

@@ -133,7 +133,7 @@ class HandOffSitesTest {
       extends KeyedOneInputStreamOperatorTestHarness<String, View, IdentifiedFrame> {
     Harness(Map<String, String> config, StateBackend backend, OperatorSubtaskState snapshot)
         throws Exception {
-      this(new HandOffSites(Configuration.fromMap(config), false));
+      this(new HandOffSites(Configuration.fromMap(config), false, false));
       setStateBackend(backend);
       setup(Types.IDENTITIES.serializer());
       if (snapshot != null) {

@@ -36,7 +36,7 @@ class ReplayArgumentsTest {
           in --from offset:1 --out o              | --from applies only to a --topic
           --topic t --from 1000 --out o           | must be offset:N
           --topic t --from offset:0=1,0=2 --out o | each partition once
-          in --out o --format xml                 | mot, jsonl or avro
+          in --out o --format xml                 | avro, csv or parquet
           in --out o --algorithm sort             | write -D tracklet.tracker.algorithm=NAME
           in --out o --parallelism 2              | put it before the jar
           in --out o --srot                       | argument 4 after replay is unknown

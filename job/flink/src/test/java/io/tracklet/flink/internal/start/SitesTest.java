@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tracklet.formats.internal.config.Sites;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
@@ -27,16 +26,12 @@ class SitesTest {
   }
 
   @Test
-  void aReplayListsCamerasOfAnyName() {
-    Set<String> names = Set.of("*", " a, b; c ", "門\n\"'\\", "😀", "null");
+  void aSiteMayTakeEveryCamera() {
     Configuration config = new Configuration();
+
     Sites.setEveryCamera(config, "shop.1");
+
     assertThat(Sites.from(config).siteOf("other")).isEqualTo("shop.1");
-
-    Sites.nameEveryCamera(config, names);
-
-    assertThat(names).map(Sites.from(config)::siteOf).containsOnly("shop.1");
-    assertThat(Sites.from(config).siteOf("other")).isNull();
   }
 
   @Test

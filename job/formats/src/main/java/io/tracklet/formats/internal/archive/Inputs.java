@@ -10,8 +10,9 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.files.avro.AvroFormat;
 import io.tracklet.formats.internal.files.json.JsonFormat;
-import io.tracklet.formats.internal.files.mot.MotArchive;
 import io.tracklet.formats.internal.files.mot.MotFormat;
+import io.tracklet.formats.internal.files.parquet.ParquetFormat;
+import io.tracklet.formats.internal.files.table.Joins;
 import io.tracklet.formats.internal.files.ultralytics.UltralyticsFormat;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
@@ -30,7 +31,12 @@ import org.apache.flink.core.fs.Path;
 public final class Inputs {
   /** Asked in this order. MOTChallenge text bears no mark, so it takes what is left. */
   private static final List<FileFormat> FORMATS =
-      List.of(new AvroFormat(), new JsonFormat(), new UltralyticsFormat(), new MotFormat());
+      List.of(
+          new AvroFormat(),
+          new ParquetFormat(),
+          new JsonFormat(),
+          new UltralyticsFormat(),
+          new MotFormat());
 
   private final ReadSettings settings;
   private final Consumer<String> warnings;
@@ -58,7 +64,7 @@ public final class Inputs {
       search.addMatches(Locations.parse(location));
     }
     search.found.sort((one, other) -> FileNames.compare(one.path(), other.path()));
-    List<Input> inputs = MotArchive.join(search.found);
+    List<Input> inputs = Joins.of(search.found);
     refuseSharedCameras(inputs);
     return List.copyOf(inputs);
   }
@@ -98,7 +104,7 @@ public final class Inputs {
     } else if (!addAsOne(path) && !addContents(path)) {
       throw new BadFileException(
           path,
-          "the folder holds no sequence folders, MOTChallenge text, .npy, JSON, Avro or Ultralytics labels");
+          "the folder holds no sequence folders, MOTChallenge text, .npy, JSON, Avro, Parquet or Ultralytics labels");
     }
   }
 

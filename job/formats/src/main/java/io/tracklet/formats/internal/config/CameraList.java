@@ -1,10 +1,7 @@
 package io.tracklet.formats.internal.config;
 
-import static java.util.stream.Collectors.joining;
-
 import io.tracklet.core.internal.merge.Merge;
 import io.tracklet.core.internal.options.Option;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,21 +32,6 @@ record CameraList(@Nullable Set<String> names) {
               + Merge.MOST_CAMERAS
               + " names, such as [door, till], or * for every camera",
           CameraList::parse);
-
-  /** As a YAML list, with escapes that keep any name as it is. */
-  static String text(Collection<String> names) {
-    return names.stream()
-        .map(
-            name ->
-                name.codePoints().mapToObj(CameraList::escaped).collect(joining("", "\"", "\"")))
-        .collect(joining(", ", "[", "]"));
-  }
-
-  private static String escaped(int c) {
-    return c >= ' ' && c <= '~' && c != '"' && c != '\\'
-        ? Character.toString(c)
-        : "\\U%08x".formatted(c);
-  }
 
   private static Optional<CameraList> parse(String text) {
     if (text.equals(EVERY_CAMERA)) {

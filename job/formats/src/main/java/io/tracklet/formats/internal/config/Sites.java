@@ -60,17 +60,6 @@ public final class Sites implements Serializable {
     }
   }
 
-  /** Names the cameras of the site that takes every one, so that it need not wait for others. */
-  public static void nameEveryCamera(Configuration config, Set<String> cameras) {
-    String site = from(config).ofEveryCamera;
-    if (site != null && cameras.size() > Merge.MOST_CAMERAS) {
-      throw new IllegalConfigurationException(
-          "The input has " + cameras.size() + " cameras; a site may have " + Merge.MOST_CAMERAS);
-    } else if (site != null && !cameras.isEmpty()) {
-      config.setString(camerasKey(site), CameraList.text(cameras));
-    }
-  }
-
   /** Keys to suggest for one that is not known. */
   public static Stream<String> examples() {
     return Stream.of(camerasKey("NAME"));

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads inputs one after another, with one open at a time. */
 public final class Chain implements Readings {
-  private final Iterator<Input> inputs;
+  private final Iterator<? extends Part> inputs;
   private @Nullable Readings current;
 
-  public Chain(List<Input> inputs) {
+  public Chain(List<? extends Part> inputs) {
     this.inputs = inputs.iterator();
   }
 

@@ -1,15 +1,13 @@
 package io.tracklet.formats.internal.files;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** One file or sequence folder of detections, in a known format. */
-public interface Input extends Serializable {
+public interface Input extends Part {
   Path path();
 
   /** The cameras of which this input holds every frame; null if it may hold any camera's. */
@@ -20,16 +18,8 @@ public interface Input extends Serializable {
     return List.of(path());
   }
 
-  /** Whether it may be read beside others of which that holds too, as they share no camera. */
-  default boolean isIndependent() {
-    return cameras() != null;
+  /** The input in order, in parts of about so many bytes where its format allows that. */
+  default List<? extends Part> parts(long bytes) throws IOException {
+    return List.of(this);
   }
-
-  /** About how many frames it holds, if that is known without reading it. */
-  default OptionalLong roughFrames() {
-    return OptionalLong.empty();
-  }
-
-  /** Starts to read. Every pass gives the same readings, in the same order. */
-  Readings open() throws IOException;
 }

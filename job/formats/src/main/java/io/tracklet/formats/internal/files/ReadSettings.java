@@ -4,9 +4,12 @@ import io.tracklet.core.internal.options.TrackerOptions;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.ImageSize;
 import io.tracklet.formats.internal.config.JobOptions;
+import io.tracklet.formats.internal.config.Settings;
 import io.tracklet.formats.internal.records.FrameDecoder;
 import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.formats.internal.records.draft.Limits;
+import io.tracklet.formats.internal.records.draft.TimestampUnit;
+import io.tracklet.formats.internal.records.draft.Timestamps;
 import io.tracklet.formats.internal.text.BadFileException;
 import java.io.Serializable;
 import org.apache.flink.configuration.Configuration;
@@ -21,6 +24,7 @@ import org.apache.flink.core.fs.Path;
 public record ReadSettings(
     Limits limits,
     FrameDecoder decoder,
+    TimestampUnit timestampUnit,
     CameraOptions cameras,
     long startTime,
     boolean embeds,
@@ -33,6 +37,7 @@ public record ReadSettings(
     return new ReadSettings(
         Limits.from(config),
         InputOptions.decoder(config),
+        Settings.choice(config, Timestamps.UNIT),
         CameraOptions.from(config),
         startTime,
         config.contains(JobOptions.MODEL),

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
 public interface Readings extends Closeable {
   /** The next reading, or null after the last. Bad data is a dead letter, not an exception. */
   @Nullable Reading next() throws IOException;
+
+  /** About how many of the stored bytes have been read. */
+  default long bytesRead() {
+    return 0;
+  }
 }

@@ -14,7 +14,7 @@ public final class MotLines {
 
   /** One line for each track, each with its line end. */
   public static String of(TrackedFrame frame) {
-    StringBuilder lines = new StringBuilder();
+    StringBuilder lines = new StringBuilder(64 * frame.tracks().size());
     for (TrackedBox track : frame.tracks()) {
       lines.append(frame.frame()).append(',').append(track.id());
       append(lines, track.box().left());
@@ -32,11 +32,12 @@ public final class MotLines {
   }
 
   private static void append(StringBuilder line, float value) {
-    String text = Decimals.text(value);
-    line.append(',')
-        .append(
-            text.indexOf('E') < 0
-                ? text
-                : new BigDecimal(text).stripTrailingZeros().toPlainString());
+    int start = line.append(',').length();
+    if (Decimals.append(line, value).indexOf("E", start) >= 0) {
+      line.replace(
+          start,
+          line.length(),
+          new BigDecimal(line.substring(start)).stripTrailingZeros().toPlainString());
+    }
   }
 }

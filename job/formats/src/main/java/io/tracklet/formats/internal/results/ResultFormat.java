@@ -7,5 +7,9 @@ public enum ResultFormat {
   /** Part files of tracks and of events, with the records that the topics would hold. */
   JSONL,
   /** The same records in Avro container files. */
-  AVRO
+  AVRO,
+  /** Flat tables, with a row for each box or event. */
+  CSV,
+  /** The same tables in Parquet. */
+  PARQUET
 }

@@ -40,6 +40,10 @@ public final class Locations {
     return exists(path) && path.getFileSystem().getFileStatus(path).isDir();
   }
 
+  public static long size(Path file) throws IOException {
+    return file.getFileSystem().getFileStatus(file).getLen();
+  }
+
   /** What a folder holds, in no particular order. */
   public static List<Path> list(Path folder) throws IOException {
     List<Path> children = new ArrayList<>();

@@ -72,6 +72,11 @@ public final class MotColumns {
     return new MotColumns(List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9"));
   }
 
+  /** The columns with these names, which may leave {@link #doubt}. */
+  public static MotColumns named(List<String> names) {
+    return new MotColumns(names);
+  }
+
   /** The table's columns. A header that leaves them in doubt is refused. */
   public static MotColumns of(Table table) throws BadFileException {
     Row header = table.header();
@@ -168,10 +173,15 @@ public final class MotColumns {
     int[] all =
         IntStream.concat(Arrays.stream(namedEmbedding), IntStream.range(unnamed, row.size()))
             .toArray();
-    return Arrays.stream(all).allMatch(column -> row.text(column).isEmpty()) ? new int[0] : all;
+    return Arrays.stream(all).allMatch(row::isEmpty) ? new int[0] : all;
   }
 
-  private @Nullable String doubt() {
+  public boolean hasEmbedding() {
+    return namedEmbedding.length > 0;
+  }
+
+  /** Why the columns cannot be read as detections, or null if they can. */
+  public @Nullable String doubt() {
     for (Map.Entry<Field, Integer> entry : columns.entrySet()) {
       String name = names.get(entry.getValue());
       // MOTChallenge's own last columns are x, y and z, whatever the box's are called.

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people and programs write them, whatever the locale. */
-final class Numerals {
+public final class Numerals {
   /** Longer than any double in full, and short enough that parsing stays quick. */
   private static final int LONGEST = 400;
 
@@ -19,7 +19,7 @@ final class Numerals {
   private Numerals() {}
 
   /** The number as Java writes it, or null if the text is no number. */
-  static @Nullable String standard(String text) {
+  public static @Nullable String standard(String text) {
     if (text.length() > LONGEST) {
       return null;
     } else if (isSimple(text)) {
@@ -43,9 +43,11 @@ final class Numerals {
   }
 
   /** The value of a standard number, or null if it has a fraction or does not fit. */
-  static @Nullable Long whole(String standard) {
+  public static @Nullable Long whole(String standard) {
     try {
-      return new BigDecimal(standard).longValueExact();
+      return standard.length() < 19 && isSimple(standard) && standard.indexOf('.') < 0
+          ? Long.parseLong(standard)
+          : new BigDecimal(standard).longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
       return null;
     }
@@ -53,7 +55,11 @@ final class Numerals {
 
   /** Whether the mark in the text could set off thousands, as in 1,234. */
   static boolean mayBeThousands(String text) {
-    return ONE_GROUP.matcher(text).matches();
+    int mark = text.length() - 4;
+    return mark > 0
+        && !text.startsWith("0")
+        && (text.charAt(mark) == '.' || text.charAt(mark) == ',')
+        && ONE_GROUP.matcher(text).matches();
   }
 
   /** Nearly every cell is like -12.5, and needs no pattern. */

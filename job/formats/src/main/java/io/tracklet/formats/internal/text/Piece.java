@@ -3,17 +3,16 @@ package io.tracklet.formats.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tracklet.core.model.Origin;
-import org.apache.flink.core.fs.Path;
 
 /** A line or a record of a text file, and where it starts. */
 public final class Piece {
-  private final Path file;
+  private final Slice slice;
   private final long line;
   private final byte[] bytes;
   private final boolean cut;
 
-  Piece(Path file, long line, byte[] bytes, boolean cut) {
-    this.file = file;
+  Piece(Slice slice, long line, byte[] bytes, boolean cut) {
+    this.slice = slice;
     this.line = line;
     this.bytes = bytes;
     this.cut = cut;
@@ -25,7 +24,7 @@ public final class Piece {
 
   /** The file and the line. */
   public String place() {
-    return Locations.show(file, line);
+    return slice.place(line);
   }
 
   public Origin origin() {

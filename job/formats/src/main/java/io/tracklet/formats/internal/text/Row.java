@@ -1,29 +1,73 @@
 package io.tracklet.formats.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a {@link Table}. Columns count from 0; {@code field} names one in messages. */
+/**
+ * One row of a table. Columns count from 0; {@code field} names one in messages. In text, every
+ * cell is a string. Elsewhere it may also be a number, an instant, bytes, a list of those, or null.
+ */
 public final class Row {
-  private final Piece source;
-  private final List<String> cells;
+  private final Supplier<Piece> source;
+  private final List<? extends @Nullable Object> cells;
+  private final boolean cut;
   private @Nullable Boolean decimalCommas;
 
   Row(Piece source, List<String> cells) {
-    this.source = source;
-    this.cells = cells;
+    this(() -> source, cells, source.isCut());
   }
 
-  /** A row of a file that is not text, as if it were. */
-  public static Row of(Path file, long line, List<String> cells) {
-    return new Row(new Piece(file, line, String.join(",", cells).getBytes(UTF_8), false), cells);
+  private Row(Supplier<Piece> source, List<? extends @Nullable Object> cells, boolean cut) {
+    this.source = source;
+    this.cells = cells;
+    this.cut = cut;
+  }
+
+  /** A row of a file that is not text. Messages quote it as if it were. */
+  public static Row of(Path file, long line, List<? extends @Nullable Object> cells, boolean cut) {
+    return new Row(
+        () ->
+            new Piece(
+                Slice.whole(file),
+                line,
+                cells.stream().map(Row::quoted).collect(joining(",")).getBytes(UTF_8),
+                cut),
+        cells,
+        cut);
+  }
+
+  /** Other cells, from the same place. */
+  public Row with(List<? extends @Nullable Object> others) {
+    return new Row(source, others, cut);
   }
 
   public Piece source() {
-    return source;
+    return source.get();
+  }
+
+  /** Whether it was too long, so that only its start is here. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** The cell as it is stored, or null if the row has no such column. */
+  public @Nullable Object value(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : null;
+  }
+
+  public boolean isEmpty(int column) {
+    Object cell = value(column);
+    return cell == null
+        || (cell instanceof String text && text.isEmpty())
+        || (cell instanceof byte[] bytes && bytes.length == 0)
+        || (cell instanceof List<?> items && items.isEmpty());
   }
 
   public int size() {
@@ -32,22 +76,28 @@ public final class Row {
 
   /** The cell, which is empty if the row has no such column. */
   public String text(int column) {
-    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    Object cell = value(column);
+    return cell instanceof byte[] bytes ? new String(bytes, UTF_8) : Objects.toString(cell, "");
   }
 
   /** The cell as a number, which may be NaN or infinite. */
   public double number(int column, String field) throws BadRowException {
-    return Double.parseDouble(numeral(column, field));
+    return value(column) instanceof Double number
+        ? number
+        : Double.parseDouble(numeral(column, field));
   }
 
   /** As {@link #number}, but rounded once, so that a float survives the trip through text. */
   public float single(int column, String field) throws BadRowException {
-    return Float.parseFloat(numeral(column, field));
+    return value(column) instanceof Number number
+        ? number.floatValue()
+        : Float.parseFloat(numeral(column, field));
   }
 
   /** The cell as a whole number, which may be written as 1, 1.0 or 1.000e+00. */
   public long whole(int column, String field) throws BadRowException {
-    Long value = Numerals.whole(numeral(column, field));
+    Long value =
+        value(column) instanceof Long whole ? whole : Numerals.whole(numeral(column, field));
     if (value == null) {
       throw new BadRowException(field, text(column), "it must be a whole number that fits 64 bits");
     }
@@ -60,7 +110,7 @@ public final class Row {
     if (name.indexOf('\uFFFD') >= 0) {
       throw new BadRowException(field, name, "it is not valid UTF-8, so save the file as UTF-8");
     } else if (name.startsWith("\"")
-        && source.text().chars().filter(c -> c == '"').count() % 2 > 0) {
+        && source().text().chars().filter(c -> c == '"').count() % 2 > 0) {
       throw new BadRowException(
           field, name, "its quote is not closed, and a cell cannot span lines");
     }
@@ -68,18 +118,23 @@ public final class Row {
   }
 
   List<String> cells() {
-    return cells;
+    return IntStream.range(0, size()).mapToObj(this::text).toList();
   }
 
   /** Enough of the row to tell what kind it is. */
   Row start() {
-    return size() > Separator.MANY_CELLS
-        ? new Row(source, cells.subList(0, Separator.MANY_CELLS))
-        : this;
+    return size() > Separator.MANY_CELLS ? with(cells.subList(0, Separator.MANY_CELLS)) : this;
   }
 
   int countNumbers() {
-    return (int) cells.stream().filter(cell -> Numerals.standard(cell) != null).count();
+    return (int) IntStream.range(0, size()).filter(i -> Numerals.standard(text(i)) != null).count();
+  }
+
+  /** Without what would be long, and with no quote that could look unclosed. */
+  private static String quoted(@Nullable Object cell) {
+    String text =
+        cell instanceof List<?> || cell instanceof byte[] ? "..." : Objects.toString(cell, "");
+    return text.replace("\"", "\"\"");
   }
 
   private String numeral(int column, String field) throws BadRowException {
@@ -90,7 +145,7 @@ public final class Row {
     String standard = Numerals.standard(cell);
     if (standard == null) {
       throw new BadRowException(field, cell, "it must be a number");
-    } else if (hasDecimalCommas() && Numerals.mayBeThousands(cell) && hasNumberWith('.')) {
+    } else if (Numerals.mayBeThousands(cell) && hasDecimalCommas() && hasNumberWith('.')) {
       throw new BadRowException(
           field, cell, "the row has both points and commas, so write it without thousands marks");
     }
@@ -105,8 +160,10 @@ public final class Row {
   }
 
   private boolean hasNumberWith(char mark) {
-    for (String cell : cells) {
-      if (cell.indexOf(mark) >= 0 && Numerals.standard(cell) != null) {
+    for (Object cell : cells) {
+      if (cell instanceof String text
+          && text.indexOf(mark) >= 0
+          && Numerals.standard(text) != null) {
         return true;
       }
     }

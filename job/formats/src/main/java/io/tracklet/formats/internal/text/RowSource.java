@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
 public interface RowSource extends Closeable {
   /** The next row, or null after the last. */
   @Nullable Row next() throws IOException;
+
+  /** About how many of the stored bytes have been read. */
+  default long bytesRead() {
+    return 0;
+  }
 }

@@ -1,8 +1,8 @@
 package io.tracklet.formats.internal.text;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What stands between the cells of a row. Where two fit a file equally well, the first wins. */
 enum Separator {
@@ -25,32 +25,44 @@ enum Separator {
    * as strings would fill the heap, so those of a very wide row are cut out only when asked for.
    */
   List<String> split(String line) {
-    IntStream.Builder found = IntStream.builder().add(-1);
+    int[] found = new int[16];
+    int count = 0;
+    found[0] = -1;
     for (int at = 0; at < line.length(); at++) {
       while (at < line.length() && isPadding(line.charAt(at))) {
         at++;
       }
       at = endOfCell(line, at);
-      found.add(at);
+      found = ++count < found.length ? found : Arrays.copyOf(found, 2 * count);
+      found[count] = at;
     }
-    int[] marks = found.build().toArray();
-    List<String> cells =
-        new AbstractList<>() {
-          @Override
-          public String get(int index) {
-            return unquote(trim(line.substring(marks[index] + 1, marks[index + 1])));
-          }
+    int[] marks = found;
+    while (count > 0 && cell(line, marks, count - 1).isEmpty()) {
+      count--;
+    }
+    int size = count;
+    if (size > MANY_CELLS) {
+      return new AbstractList<>() {
+        @Override
+        public String get(int index) {
+          return cell(line, marks, index);
+        }
 
-          @Override
-          public int size() {
-            return marks.length - 1;
-          }
-        };
-    int size = cells.size();
-    while (size > 0 && cells.get(size - 1).isEmpty()) {
-      size--;
+        @Override
+        public int size() {
+          return size;
+        }
+      };
     }
-    return size > MANY_CELLS ? cells.subList(0, size) : List.copyOf(cells.subList(0, size));
+    String[] cells = new String[size];
+    for (int i = 0; i < size; i++) {
+      cells[i] = cell(line, marks, i);
+    }
+    return Arrays.asList(cells);
+  }
+
+  private static String cell(String line, int[] marks, int index) {
+    return unquote(trim(line.substring(marks[index] + 1, marks[index + 1])));
   }
 
   /** Also drops what {@link String#strip} keeps: no-break spaces and stray byte-order marks. */

@@ -26,10 +26,11 @@ public final class Table implements RowSource {
   private static final Pattern LIST = Pattern.compile("[\\[(] ?-?\\d|\\{'");
 
   private final Path file;
-  private final TextScanner lines;
+  private TextScanner lines;
   private final Deque<Piece> readAhead = new ArrayDeque<>();
   private Separator separator = Separator.COMMA;
   private @Nullable Row header;
+  private List<String> names = List.of();
 
   private Table(Path file, TextScanner lines) {
     this.file = file;
@@ -42,9 +43,20 @@ public final class Table implements RowSource {
 
   /** Opens a table; a row of more than {@code longestLine} bytes comes {@link Piece#isCut cut}. */
   public static Table open(Path file, int longestLine) throws IOException {
-    Table table = new Table(file, new TextScanner(file, longestLine));
+    return open(Slice.whole(file), longestLine);
+  }
+
+  /** The rows in a slice. Their separator and header are those of the file's start. */
+  public static Table open(Slice slice, int longestLine) throws IOException {
+    Slice start = slice.from() == 0 ? slice : Slice.whole(slice.file());
+    Table table = new Table(slice.file(), new TextScanner(start, longestLine));
     try {
       table.readPreamble();
+      if (slice.from() > 0) {
+        table.close();
+        table.readAhead.clear();
+        table.lines = new TextScanner(slice, longestLine);
+      }
       return table;
     } catch (IOException e) {
       table.close();
@@ -71,10 +83,15 @@ public final class Table implements RowSource {
       }
       String text = line.text();
       List<String> cells = isComment(text) ? List.of() : separator.split(text);
-      if (!cells.isEmpty() && (header == null || !cells.equals(header.cells()))) {
+      if (!cells.isEmpty() && !cells.equals(names)) {
         return new Row(line, cells);
       }
     }
+  }
+
+  @Override
+  public long bytesRead() {
+    return lines.bytesRead();
   }
 
   @Override
@@ -98,6 +115,7 @@ public final class Table implements RowSource {
           header = comment == null ? null : asHeader(comment);
           sortOut(above, row.size());
           refuseShortHeader(row);
+          names = header == null ? List.of() : header.start().cells();
           readAhead.add(line);
           return;
         }

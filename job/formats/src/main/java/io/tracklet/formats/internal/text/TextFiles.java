@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,13 +29,20 @@ public final class TextFiles {
    * is in UTF-8, UTF-16 or UTF-32. Bytes that are not valid UTF-8 pass through as they are.
    */
   public static InputStream open(Path file) throws IOException {
-    InputStream raw;
-    try {
-      raw = file.getFileSystem().open(file);
-    } catch (FileNotFoundException e) {
-      throw new BadFileException(
-          file, Locations.exists(file) ? "it cannot be opened as a file" : "there is no such file");
+    return open(file, Slice.whole(file).open());
+  }
+
+  /** Whether the file is stored as it is read, so that a reader can start in the middle. */
+  public static boolean isPlain(Path file) throws IOException {
+    try (InputStream in = Slice.whole(file).open()) {
+      byte[] start = in.readNBytes(4);
+      return !Arrays.equals(Arrays.copyOf(start, GZIP.length), GZIP)
+          && charsetOf(start).equals(UTF_8);
     }
+  }
+
+  /** The same, of bytes that start where the file does. */
+  public static InputStream open(Path file, InputStream raw) throws IOException {
     try {
       InputStream in = new BufferedInputStream(raw, BUFFER);
       if (Arrays.equals(peek(in, GZIP.length), GZIP)) {

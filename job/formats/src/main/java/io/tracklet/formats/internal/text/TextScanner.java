@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextScanner implements Closeable {
   public static final int END = -1;
 
-  private final Path file;
+  private final Slice slice;
+  private final Slice.Stored stored;
   private final InputStream in;
   private final int longest;
   private final byte[] buffer = new byte[1 << 16];
@@ -27,9 +28,14 @@ public final class TextScanner implements Closeable {
 
   /** Opens the file. Only the first {@code longest} bytes of a piece are kept. */
   public TextScanner(Path file, int longest) throws IOException {
-    this.file = file;
+    this(Slice.whole(file), longest);
+  }
+
+  public TextScanner(Slice slice, int longest) throws IOException {
+    this.slice = slice;
     this.longest = longest;
-    in = TextFiles.open(file);
+    stored = slice.open();
+    in = slice.from() == 0 ? TextFiles.open(slice.file(), stored) : stored;
   }
 
   /** The next line without its end, or null after the last. */
@@ -44,11 +50,7 @@ public final class TextScanner implements Closeable {
   /** Takes the rest of the line into the piece, and finishes that. */
   public Piece restOfLine() throws IOException {
     while (peek() != '\n' && peek() != END) {
-      if (pieceLength < longest) {
-        take();
-      } else {
-        passOverBufferedText();
-      }
+      takeBufferedText();
     }
     skip();
     return finish();
@@ -86,9 +88,7 @@ public final class TextScanner implements Closeable {
   /** Adds the next byte to the piece. */
   public void take() throws IOException {
     if (pieceLength < longest) {
-      if (pieceLength == piece.length) {
-        piece = Arrays.copyOf(piece, (int) Math.min(longest, 2L * piece.length));
-      }
+      makeRoom(1);
       piece[(int) pieceLength] = (byte) peek();
     }
     pieceLength++;
@@ -97,12 +97,17 @@ public final class TextScanner implements Closeable {
 
   public Piece finish() {
     byte[] kept = Arrays.copyOf(piece, (int) Math.min(pieceLength, longest));
-    return new Piece(file, pieceLine, kept, pieceLength > longest);
+    return new Piece(slice, pieceLine, kept, pieceLength > longest);
   }
 
-  /** The line of the next byte, from 1. */
+  /** The line of the next byte in the slice, from 1. */
   public long line() {
     return line;
+  }
+
+  /** How many stored bytes have been taken, some of them ahead of the text. */
+  public long bytesRead() {
+    return stored.taken();
   }
 
   @Override
@@ -110,24 +115,36 @@ public final class TextScanner implements Closeable {
     in.close();
   }
 
-  /** Counts the bytes up to a line's end or the buffer's into a piece that has no room for them. */
-  private void passOverBufferedText() {
+  /** Adds the bytes up to a line's end or the buffer's. Those past the limit are only counted. */
+  private void takeBufferedText() {
     int stop = at;
     while (stop < end && buffer[stop] != '\n' && buffer[stop] != '\r') {
       stop++;
+    }
+    int kept = (int) Math.min(stop - at, longest - pieceLength);
+    if (kept > 0) {
+      makeRoom(kept);
+      System.arraycopy(buffer, at, piece, (int) pieceLength, kept);
     }
     pieceLength += stop - at;
     at = stop;
   }
 
+  private void makeRoom(int more) {
+    if (pieceLength + more > piece.length) {
+      piece = Arrays.copyOf(piece, (int) Math.min(longest, 2 * (pieceLength + more)));
+    }
+  }
+
   private boolean fill() throws IOException {
     if (Thread.currentThread().isInterrupted()) {
-      throw new InterruptedIOException("Reading " + Locations.show(file) + " was interrupted");
+      throw new InterruptedIOException(
+          "Reading " + Locations.show(slice.file()) + " was interrupted");
     }
     try {
       end = Math.max(0, in.read(buffer));
     } catch (IOException e) {
-      throw TextFiles.explain(file, e);
+      throw TextFiles.explain(slice.file(), e);
     }
     at = 0;
     return end > 0;

@@ -3,13 +3,9 @@ package io.tracklet.formats.internal.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tracklet.core.model.Frame;
 import io.tracklet.formats.internal.files.FileNames;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -60,24 +56,6 @@ class ArchivesTest {
 
     assertThatThrownBy(() -> folder.find(""))
         .hasMessageContainingAll("1.csv and", "2.csv are both camera \"a\" at frame 1");
-  }
-
-  @Test
-  void sortingKeepsARestartAndBreaksTiesByContent() throws IOException {
-    String line =
-        "{\"camera\":\"a\",\"frame\":%s,\"timestamp\":%s,\"stream\":\"%s\",\"detections\":[]}";
-    List<String> lines = new ArrayList<>();
-    for (String record : List.of("8 10 x", "200 10 x", "201 300 x", "201 300 y", "1 70000 x")) {
-      lines.add(line.formatted((Object[]) record.split(" ", -1)));
-    }
-    for (int seed = 0; seed < 10; seed++) {
-      Collections.shuffle(lines, new Random(seed));
-      folder.write("a.jsonl", String.join("\n", lines));
-
-      assertThat(Inputs.readAll(List.of(new SortedInput(folder.find("")))))
-          .map(reading -> ((Frame) reading).number() + ((Frame) reading).stream())
-          .containsExactly("8x", "200x", "201x", "201y", "1x");
-    }
   }
 
   private List<String> names(String... globs) throws IOException {

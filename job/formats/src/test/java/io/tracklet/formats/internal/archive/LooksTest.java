@@ -77,8 +77,8 @@ final class LooksTest {
         .containsExactly(
             "s 1 at 0 [1.0, 2.0, 3.0, 4.0, 0.05] [1.0, 2.0, 3.0, 4.0, 0.5][1.0, 0.0]"
                 + " [50.0, 2.0, 3.0, 4.0, 0.75][0.0, 1.0]",
-            "s 2 at 33 [9.0, 6.0, 7.0, 8.0, 0.5]",
-            "BAD_EMBEDDING in frame 2, 1 of 1 rows match no box of det.txt");
+            "BAD_EMBEDDING in frame 2, 1 of 1 rows match no box of det.txt",
+            "s 2 at 33 [9.0, 6.0, 7.0, 8.0, 0.5]");
   }
 
   @Test

@@ -300,7 +300,7 @@ class MotTextTest {
 
   @Test
   void aSortedFileYieldsItsFirstFrameBeforeItsEndIsRead() throws IOException {
-    folder.write("cam.txt", rows(LongStream.of(1, 2, 3)) + "the end");
+    folder.write("cam.txt", rows(LongStream.of(1, 2, 3, 4)) + "the end");
     assertThat(folder.described("cam.txt").get(0)).startsWith("cam 1");
   }
 

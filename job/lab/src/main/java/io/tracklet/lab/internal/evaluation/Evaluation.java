@@ -26,7 +26,7 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
   /**
    * Scores every sequence that has results.
    *
-   * @param results a folder of {@code <sequence>.txt}, or one file
+   * @param results a replay's folder, a folder of {@code <sequence>.txt}, or one file
    * @param truth a folder of sequence folders, one of those, or one labels file
    */
   public static Evaluation of(Path results, Path truth) throws IOException {
@@ -41,9 +41,15 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
 
   private static Evaluation of(Path results, Path truth, @Nullable EndToEnd site)
       throws IOException {
-    SortedMap<String, Path> found = Layout.results(results);
+    SortedMap<String, Boxes> parts = Parts.read(results, site != null).orElse(null);
+    SortedMap<String, Path> found = parts == null ? Layout.results(results) : new TreeMap<>();
+    if (parts != null) {
+      for (String camera : parts.keySet()) {
+        found.put(camera, results);
+      }
+    }
     SortedMap<String, Path> labels = Layout.labels(truth);
-    for (String name : labels.keySet()) {
+    for (String name : parts == null ? labels.keySet() : Set.<String>of()) {
       // Replay escapes what is unsafe in a file's name.
       Path escaped = found.remove(CameraFiles.stem(name));
       if (escaped != null) {
@@ -53,7 +59,7 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
     List<String> notes = new ArrayList<>();
     if (Layout.isOneSequence(truth)) {
       String name = labels.firstKey();
-      if (!Files.isDirectory(results)) {
+      if (!Files.isDirectory(results) && found.size() == 1) {
         found = new TreeMap<>(Map.of(name, results));
       } else if (found.containsKey(name)) {
         noteLeftOut(found.keySet(), labels.keySet(), "the truth is only " + name, notes);
@@ -73,7 +79,10 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
         throw new UserMistake(file + ": ALL names the combined scores, so rename this sequence");
       }
       Truth labelled = Truth.read(file);
-      Boxes tracks = labelled.results(result.getValue());
+      Boxes tracks =
+          parts == null
+              ? labelled.results(result.getValue())
+              : labelled.checked(parts.getOrDefault(name, parts.values().iterator().next()));
       Scores scores = labelled.score(tracks);
       if (site != null) {
         site.add(labelled.labels(), tracks);

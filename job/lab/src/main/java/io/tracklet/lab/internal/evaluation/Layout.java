@@ -61,7 +61,7 @@ final class Layout {
     if (files.isEmpty()) {
       throw new UserMistake(
           results
-              + ": nothing to score; results are <sequence>.txt, as replay --format mot writes");
+              + ": nothing to score; give the folder that replay wrote, or one with <sequence>.txt");
     }
     return files;
   }

@@ -81,7 +81,7 @@ public final class Truth {
     }
   }
 
-  private Boxes checked(Boxes results) {
+  Boxes checked(Boxes results) {
     if (length != null) {
       long lastLabelled = labels.size() == 0 ? 0 : labels.frameAt(labels.size() - 1);
       results.requireWithin(Math.min(1, labels.frameAt(0)), Math.max(length, lastLabelled));

@@ -3,6 +3,7 @@ package io.tracklet.flink.internal.replay.output;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.results.CameraFiles;
 import io.tracklet.formats.internal.results.MotLines;
+import io.tracklet.formats.internal.results.PartFile;
 import io.tracklet.formats.internal.results.ResultFormat;
 import io.tracklet.formats.internal.results.Subfolder;
 import io.tracklet.formats.internal.text.BadFileException;
@@ -78,7 +79,7 @@ final class EarlierResults {
   }
 
   private static boolean isPart(Path file) {
-    return file.getName().startsWith(ResultSinks.PART + "-");
+    return file.getName().startsWith(PartFile.PREFIX);
   }
 
   /** Goes by the content too, so that a user's notes.txt stays. */

@@ -6,6 +6,7 @@ import static org.apache.flink.core.fs.FileSystem.WriteMode.NO_OVERWRITE;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.formats.internal.results.CameraFiles;
 import io.tracklet.formats.internal.results.MotLines;
+import io.tracklet.formats.internal.results.Subfolder;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,8 @@ import org.apache.flink.api.connector.sink2.WriterInitContext;
 import org.apache.flink.core.fs.FSDataInputStream;
 import org.apache.flink.core.fs.FSDataOutputStream;
 import org.apache.flink.core.fs.Path;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,23 +33,28 @@ import org.jspecify.annotations.Nullable;
  * <p>Flink's file systems cannot append, and there may be too many cameras to keep a file open for
  * each. So lines gather in memory, overflow into one spill file, and are copied from there.
  */
-record MotSink(Path folder, int bufferBytes) implements Sink<TrackedFrame> {
+record MotSink(Path draft, @Nullable Subfolder kind) implements Sink<TrackedFrame> {
   static final String EXTENSION = ".txt";
 
   /** Of the file that holds a camera's name where the name of its results had to be cut. */
   static final String NAME_EXTENSION = ".camera";
 
-  MotSink(Path folder) {
-    this(folder, 8 << 20);
-  }
+  private static final int BUFFER_BYTES = 8 << 20;
 
   @Override
-  public SinkWriter<TrackedFrame> createWriter(WriterInitContext context) {
-    return writer();
+  public SinkWriter<TrackedFrame> createWriter(WriterInitContext context) throws IOException {
+    return writer(Attempt.begin(draft, kind, context.getTaskInfo()), BUFFER_BYTES);
   }
 
-  SinkWriter<TrackedFrame> writer() {
+  static SinkWriter<TrackedFrame> writer(Path folder, int bufferBytes) {
     return new Writer(folder, bufferBytes);
+  }
+
+  static BadFileException sharedFile(String name) {
+    return new BadFileException(
+        "Two cameras would share the file "
+            + name
+            + ", as this file system ignores letter case; rename one, or write JSON lines");
   }
 
   private record Segment(long offset, int length) {}
@@ -85,7 +93,9 @@ record MotSink(Path folder, int bufferBytes) implements Sink<TrackedFrame> {
       if (!endOfInput) {
         throw new IllegalStateException("MOTChallenge files cannot be written with checkpoints on");
       }
-      close();
+      if (spill != null) {
+        spill.close();
+      }
       try (FSDataInputStream spilled =
           spill == null ? null : folder.getFileSystem().open(spillFile)) {
         for (Map.Entry<String, Lines> camera : cameras.entrySet()) {
@@ -98,11 +108,10 @@ record MotSink(Path folder, int bufferBytes) implements Sink<TrackedFrame> {
       cameras.clear();
     }
 
+    /** Only a failed try leaves its file open. Flink ends the task manager if this throws too. */
     @Override
-    public void close() throws IOException {
-      if (spill != null) {
-        spill.close();
-      }
+    public void close() {
+      IOUtils.closeQuietly(spill);
     }
 
     private void spill() throws IOException {
@@ -141,10 +150,7 @@ record MotSink(Path folder, int bufferBytes) implements Sink<TrackedFrame> {
     private OutputStream create(String name) throws IOException {
       Path file = Locations.child(folder, name);
       if (Locations.exists(file)) {
-        throw new BadFileException(
-            "Two cameras would share the file "
-                + name
-                + ", as this file system ignores letter case; rename one, or write JSON lines");
+        throw new SuppressRestartsException(sharedFile(name));
       }
       return folder.getFileSystem().create(file, NO_OVERWRITE);
     }

@@ -2,25 +2,34 @@ package io.tracklet.flink.internal.replay.output;
 
 import static org.apache.flink.core.fs.FileSystem.WriteMode.NO_OVERWRITE;
 
-import io.tracklet.flink.Sinks;
+import io.tracklet.flink.internal.operators.Outputs;
 import io.tracklet.formats.internal.config.Sites;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.results.CameraFiles;
+import io.tracklet.formats.internal.results.PartFile;
 import io.tracklet.formats.internal.results.ResultFormat;
+import io.tracklet.formats.internal.results.ResultKind;
 import io.tracklet.formats.internal.results.Subfolder;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.core.fs.FileSystem;
 import org.apache.flink.core.fs.Path;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.functions.sink.v2.DiscardingSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that a replay writes to. The job writes a draft into a hidden folder inside it. When
@@ -72,13 +81,6 @@ public final class OutputFolder implements Serializable {
       Path folder, boolean overwrite, ResultFormat format, List<Input> inputs, Sites sites)
       throws IOException {
     check(folder, overwrite);
-    try {
-      folder.getFileSystem().createRecoverableWriter();
-    } catch (UnsupportedOperationException e) {
-      throw new BadFileException(
-          folder,
-          "Flink cannot write results to this file system; for S3, enable flink-s3-fs-hadoop in the place of flink-s3-fs-presto");
-    }
     OutputFolder output = new OutputFolder(folder, format, inputs, sites);
     if (Locations.exists(folder)) {
       output.clear(inputs);
@@ -90,8 +92,17 @@ public final class OutputFolder implements Serializable {
   }
 
   /** The sinks, for a job without checkpoints. They count the {@link Totals}. */
-  public Sinks sinks() {
-    return new ResultSinks(draft, format).all();
+  public Outputs sinks() {
+    boolean mot = format == ResultFormat.MOT;
+    return new Outputs(
+        new Counted<>(
+            mot ? new MotSink(draft, null) : parts(ResultKind.TRACKS), new Totals.Frames(sites)),
+        new Counted<>(mot ? new DiscardingSink<>() : parts(ResultKind.EVENTS), new Totals.Events()),
+        new Counted<>(
+            new PartSink<>(draft, ResultKind.DEAD_LETTERS, ResultFormat.JSONL),
+            new Totals.DeadLetters()),
+        mot ? null : parts(ResultKind.IDENTITIES),
+        mot ? new MotSink(draft, Subfolder.GLOBAL) : null);
   }
 
   public Path deadLetters() {
@@ -128,12 +139,24 @@ public final class OutputFolder implements Serializable {
     if (!Locations.exists(Locations.child(draft, BEGUN))) {
       throw new BadFileException(folder, "the replay's draft was removed while it ran");
     }
-    boolean tracked = hasTracks();
-    if (tracked) {
-      publishResults();
+    boolean mot = format == ResultFormat.MOT;
+    // A sink makes its first file for its first frame.
+    boolean tracked = !Attempt.files(draft, mot ? null : Subfolder.TRACKS).isEmpty();
+    if (tracked && mot) {
+      publishCameras(null, camera -> true);
+      if (!sites.isEmpty()) {
+        publishCameras(Subfolder.GLOBAL, camera -> sites.siteOf(camera) != null);
+      }
+    } else if (tracked) {
+      publishParts(ResultKind.TRACKS);
+      publishParts(ResultKind.EVENTS);
+      if (!sites.isEmpty()) {
+        publishParts(ResultKind.IDENTITIES);
+      }
     }
-    if (tracked || Locations.exists(Subfolder.DEAD_LETTERS.in(draft))) {
-      publishParts(Subfolder.DEAD_LETTERS);
+    List<Path> letters = Attempt.files(draft, Subfolder.DEAD_LETTERS);
+    if (tracked || !letters.isEmpty()) {
+      move(letters, deadLetters());
     }
     discardDraft();
     if (tracked) {
@@ -141,25 +164,8 @@ public final class OutputFolder implements Serializable {
     }
   }
 
-  /** A sink makes its first file for its first frame. */
-  private boolean hasTracks() throws IOException {
-    return Locations.exists(Subfolder.TRACKS.in(draft))
-        || Locations.list(draft).stream()
-            .anyMatch(file -> file.getName().endsWith(MotSink.EXTENSION));
-  }
-
-  private void publishResults() throws IOException {
-    if (format == ResultFormat.MOT) {
-      addCamerasWithoutFrames(draft, camera -> true);
-      addCamerasWithoutFrames(Subfolder.GLOBAL.in(draft), camera -> sites.siteOf(camera) != null);
-    } else {
-      publishParts(Subfolder.TRACKS);
-      publishParts(Subfolder.EVENTS);
-    }
-    if (!sites.isEmpty()) {
-      publishParts(format == ResultFormat.MOT ? Subfolder.GLOBAL : Subfolder.IDENTITIES);
-    }
-    moveFiles(draft, folder);
+  private <T> Sink<T> parts(ResultKind<T> kind) {
+    return new PartSink<>(draft, kind, format);
   }
 
   private FileSystem files() throws IOException {
@@ -174,29 +180,42 @@ public final class OutputFolder implements Serializable {
     files().delete(Locations.child(folder, INCOMPLETE), true);
   }
 
-  private void addCamerasWithoutFrames(Path place, Predicate<String> wanted) throws IOException {
+  /** A camera that is known to have no frame gets an empty file. */
+  private void publishCameras(@Nullable Subfolder kind, Predicate<String> wanted)
+      throws IOException {
+    Path place = kind == null ? folder : kind.in(folder);
+    List<Path> written = new ArrayList<>(Attempt.files(draft, kind));
+    Set<String> names = written.stream().map(Path::getName).collect(Collectors.toSet());
     for (String camera : knownCameras) {
-      Path file = Locations.child(place, CameraFiles.stem(camera) + MotSink.EXTENSION);
-      if (wanted.test(camera) && !Locations.exists(file)) {
-        files().create(file, NO_OVERWRITE).close();
+      String name = CameraFiles.stem(camera) + MotSink.EXTENSION;
+      if (wanted.test(camera) && names.add(name)) {
+        Path empty = Locations.child(Locations.child(draft, BEGUN), name);
+        files().create(empty, FileSystem.WriteMode.OVERWRITE).close();
+        written.add(empty);
       }
+    }
+    move(written, place);
+  }
+
+  /** A table without rows still has a file, since programs take its columns from one. */
+  private void publishParts(ResultKind<?> kind) throws IOException {
+    List<Path> written = Attempt.files(draft, kind.folder());
+    move(written, kind.folder().in(folder));
+    if (written.isEmpty() && (format == ResultFormat.CSV || format == ResultFormat.PARQUET)) {
+      PartFile.create(kind, format, kind.folder().in(folder), 0).close();
     }
   }
 
-  private void publishParts(Subfolder parts) throws IOException {
-    files().mkdirs(parts.in(folder));
-    if (Locations.exists(parts.in(draft))) {
-      moveFiles(parts.in(draft), parts.in(folder));
-    }
-  }
-
-  private void moveFiles(Path from, Path to) throws IOException {
-    for (Path file : Locations.list(from)) {
-      if (Locations.isFolder(file)) {
-        continue;
-      }
+  private void move(List<Path> written, Path to) throws IOException {
+    files().mkdirs(to);
+    Set<String> moved = new HashSet<>();
+    for (Path file : written) {
       Path target = Locations.child(to, file.getName());
+      boolean hasTwin = !moved.add(file.getName().toLowerCase(Locale.ROOT));
       if (Locations.exists(target)) {
+        if (hasTwin) {
+          throw MotSink.sharedFile(file.getName());
+        }
         Locations.delete(target);
       }
       if (!files().rename(file, target)) {

@@ -1,30 +1,46 @@
 package io.tracklet.flink.internal.replay.output;
 
 import io.tracklet.core.model.DeadLetter;
+import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.text.Places;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.flink.api.common.accumulators.ListAccumulator;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.RichMapFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a replay wrote.
  *
  * @param examples the origin and message of one dead letter of each reason
+ * @param outsider a camera that no site lists, if there are sites
+ * @param bytesRead of the archive, so far
+ * @param framesRead so far, of which {@code frames} have been tracked
  */
 public record Totals(
     long cameras,
     long frames,
     long tracks,
     Map<DeadLetter.Reason, Long> deadLetters,
-    List<String> examples) {
+    List<String> examples,
+    @Nullable String outsider,
+    long bytesRead,
+    long framesRead) {
+  public static final String BYTES_READ = "bytes read";
+  public static final String FRAMES_READ = "frames read";
+  private static final String OUTSIDERS = "cameras of no site";
   private static final String CAMERAS = "cameras";
   private static final String FRAMES = "frames";
   private static final String TRACKS = "tracks";
@@ -36,13 +52,24 @@ public record Totals(
     List<String> examples = new ArrayList<>();
     for (DeadLetter.Reason reason : DeadLetter.Reason.values()) {
       letters.put(reason, count(result, reason.name()));
-      if (result.get(EXAMPLES + reason) instanceof List<?> ofEachSubtask) {
-        ofEachSubtask.stream().map(String::valueOf).sorted().limit(1).forEach(examples::add);
-      }
+      least(result, EXAMPLES + reason).ifPresent(examples::add);
     }
     letters.values().removeIf(count -> count == 0);
     return new Totals(
-        count(result, CAMERAS), count(result, FRAMES), count(result, TRACKS), letters, examples);
+        count(result, CAMERAS),
+        count(result, FRAMES),
+        count(result, TRACKS),
+        letters,
+        examples,
+        least(result, OUTSIDERS).orElse(null),
+        count(result, BYTES_READ),
+        count(result, FRAMES_READ));
+  }
+
+  private static Optional<String> least(Map<String, Object> result, String name) {
+    return result.get(name) instanceof List<?> ofEachSubtask
+        ? ofEachSubtask.stream().map(String::valueOf).min(Comparator.naturalOrder())
+        : Optional.empty();
   }
 
   private static long count(Map<String, Object> result, String name) {
@@ -52,9 +79,20 @@ public record Totals(
   private abstract static class Counter<T> extends RichMapFunction<T, T> {
     private static final long serialVersionUID = 1;
 
+    private final Set<String> noted = new HashSet<>();
+
     void addOne(String name) {
       LongCounter counter = getRuntimeContext().getLongCounter(name);
       counter.add(1);
+    }
+
+    /** Keeps the first text under each name. */
+    void note(String name, String text) {
+      if (noted.add(name)) {
+        ListAccumulator<String> first = new ListAccumulator<>();
+        first.add(text);
+        getRuntimeContext().addAccumulator(name, first);
+      }
     }
   }
 
@@ -63,12 +101,20 @@ public record Totals(
     private static final long serialVersionUID = 1;
 
     private final Set<String> cameras = new HashSet<>();
+    private final Sites sites;
+
+    Frames(Sites sites) {
+      this.sites = sites;
+    }
 
     @Override
     public TrackedFrame map(TrackedFrame frame) {
       addOne(FRAMES);
       if (cameras.add(frame.camera())) {
         addOne(CAMERAS);
+        if (!sites.isEmpty() && sites.siteOf(frame.camera()) == null) {
+          note(OUTSIDERS, frame.camera());
+        }
       }
       return frame;
     }
@@ -89,17 +135,17 @@ public record Totals(
   static final class DeadLetters extends Counter<DeadLetter> {
     private static final long serialVersionUID = 1;
 
-    private final Set<DeadLetter.Reason> seen = EnumSet.noneOf(DeadLetter.Reason.class);
+    private transient @Nullable Places places;
 
+    /** It also completes the letter's place, which a reader of a file's middle cannot know. */
     @Override
-    public DeadLetter map(DeadLetter letter) {
+    public DeadLetter map(DeadLetter letter) throws IOException {
+      places = Objects.requireNonNullElseGet(places, Places::new);
+      Origin origin =
+          new Origin(places.complete(letter.origin().place()), letter.origin().payload());
       addOne(letter.reason().name());
-      if (seen.add(letter.reason())) {
-        ListAccumulator<String> first = new ListAccumulator<>();
-        first.add(letter.origin().place() + ": " + letter.message());
-        getRuntimeContext().addAccumulator(EXAMPLES + letter.reason(), first);
-      }
-      return letter;
+      note(EXAMPLES + letter.reason(), origin.place() + ": " + letter.message());
+      return new DeadLetter(letter.reason(), letter.message(), letter.camera(), origin);
     }
   }
 }

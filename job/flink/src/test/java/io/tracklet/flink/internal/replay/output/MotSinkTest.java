@@ -66,7 +66,7 @@ class MotSinkTest {
   private static void write(Path folder, int bufferBytes, String... cameras) throws Exception {
     var track =
         new TrackedBox(7, new Box(1e-5f, 2.5f, 1e7f, 4), 0.9f, null, 0, TrackedBox.Kind.OBSERVED);
-    try (var writer = new MotSink(Locations.of(folder), bufferBytes).writer()) {
+    try (var writer = MotSink.writer(Locations.of(folder), bufferBytes)) {
       for (int frame = 1; frame <= 3; frame++) {
         for (String camera : cameras) {
           writer.write(new TrackedFrame(camera, frame, 0, List.of(track)), null);

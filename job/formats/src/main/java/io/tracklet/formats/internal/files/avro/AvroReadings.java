@@ -8,12 +8,12 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -28,6 +28,7 @@ final class AvroReadings implements Readings {
 
   private final Path file;
   private final ReadSettings settings;
+  private final Slice.Stored stored;
   private final InputStream in;
   private final Header header;
   private final Blocks blocks;
@@ -39,17 +40,17 @@ final class AvroReadings implements Readings {
   private long taken;
   private boolean ended;
 
-  AvroReadings(Path file, ReadSettings settings) throws IOException {
-    this.file = file;
+  AvroReadings(Slice slice, ReadSettings settings) throws IOException {
+    file = slice.file();
     this.settings = settings;
     largestBlock = (int) Math.min(1 << 30, RECORDS_A_BLOCK * settings.limits().recordBytes());
-    in = TextFiles.open(file);
+    header = Header.of(file);
+    stored = slice.open();
+    in = slice.from() == 0 ? TextFiles.open(file, stored) : stored;
     try {
-      byte[] first = in.readNBytes(Header.MOST_BYTES);
-      ByteArrayInputStream start = new ByteArrayInputStream(first);
-      header = Header.read(file, start);
-      InputStream rest = new SequenceInputStream(start, in);
-      blocks = new Blocks(rest, first.length - start.available(), header.marker(), largestBlock);
+      long start = Math.max(slice.from(), header.length());
+      in.skipNBytes(start - slice.from());
+      blocks = new Blocks(in, start, header.marker(), largestBlock);
     } catch (IOException e) {
       in.close();
       throw TextFiles.explain(file, e);
@@ -72,6 +73,11 @@ final class AvroReadings implements Readings {
       }
     }
     return ready.poll();
+  }
+
+  @Override
+  public long bytesRead() {
+    return stored.taken();
   }
 
   @Override
@@ -100,14 +106,14 @@ final class AvroReadings implements Readings {
   }
 
   private void unpack(byte[] block) {
-    var stored = new ByteArrayInputStream(block, 0, block.length - Header.MARKER_BYTES);
+    var packed = new ByteArrayInputStream(block, 0, block.length - Header.MARKER_BYTES);
     try {
-      long declared = Header.readLong(stored);
-      if (Header.readLong(stored) != stored.available()) {
+      long declared = Header.readLong(packed);
+      if (Header.readLong(packed) != packed.available()) {
         damaged("its length is not the one that it declares");
         return;
       }
-      byte[] unpacked = header.codec().unpack(stored.readAllBytes(), largestBlock);
+      byte[] unpacked = header.codec().unpack(packed.readAllBytes(), largestBlock);
       if (unpacked == null) {
         tooLarge();
         return;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tracklet.formats.internal.records.avro.WriterSchema;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
+import io.tracklet.formats.internal.text.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,10 +23,11 @@ import org.apache.flink.core.fs.Path;
  * What a container file says before its first block.
  *
  * @param marker the 16 bytes that end each block
+ * @param length where the first block starts
  */
-record Header(WriterSchema schema, Codec codec, ByteBuffer marker) {
+record Header(WriterSchema schema, Codec codec, ByteBuffer marker, int length) {
   static final int MARKER_BYTES = 16;
-  static final int MOST_BYTES = 1 << 20;
+  private static final int MOST_BYTES = 1 << 20;
 
   private static final byte[] MAGIC = {'O', 'b', 'j', 1};
   private static final Pattern RESULTS =
@@ -35,8 +37,16 @@ record Header(WriterSchema schema, Codec codec, ByteBuffer marker) {
     return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
   }
 
-  /** Takes the header off the file's first bytes, and leaves the rest. */
-  static Header read(Path file, ByteArrayInputStream start) throws IOException {
+  static Header of(Path file) throws IOException {
+    try (InputStream in = TextFiles.open(file)) {
+      return read(file, new ByteArrayInputStream(in.readNBytes(MOST_BYTES)));
+    } catch (IOException e) {
+      throw TextFiles.explain(file, e);
+    }
+  }
+
+  private static Header read(Path file, ByteArrayInputStream start) throws IOException {
+    int all = start.available();
     if (!opens(start)) {
       throw new BadFileException(file, "it does not start as an Avro container file does");
     }
@@ -51,7 +61,8 @@ record Header(WriterSchema schema, Codec codec, ByteBuffer marker) {
     return new Header(
         schema(file, metadata.getOrDefault("avro.schema", "")),
         codec(file, metadata.getOrDefault("avro.codec", "null")),
-        marker);
+        marker,
+        all - start.available());
   }
 
   static long readLong(ByteArrayInputStream in) throws IOException {

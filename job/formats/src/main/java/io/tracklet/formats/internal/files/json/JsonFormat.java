@@ -7,8 +7,10 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.Piece;
+import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.TextScanner;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -35,7 +37,7 @@ public final class JsonFormat implements FileFormat {
     if (OPENS_RECORD.matcher(start).lookingAt()
         || extensions().contains(FileNames.extension(file))) {
       Slips.in(file).forEach(slip -> warnings.accept(Locations.show(file) + ": " + slip));
-      return new JsonInput(file, SPANS_LINES.matcher(start).lookingAt(), settings);
+      return new JsonInput(Slice.whole(file), SPANS_LINES.matcher(start).lookingAt(), settings);
     }
     return null;
   }
@@ -54,7 +56,27 @@ public final class JsonFormat implements FileFormat {
     }
   }
 
-  private record JsonInput(Path path, boolean spansLines, ReadSettings settings) implements Input {
+  private record JsonInput(Slice slice, boolean spansLines, ReadSettings settings)
+      implements Input {
+    @Override
+    public Path path() {
+      return slice.file();
+    }
+
+    @Override
+    public long bytes() throws IOException {
+      return slice.bytes();
+    }
+
+    @Override
+    public List<JsonInput> parts(long bytes) throws IOException {
+      return spansLines
+          ? List.of(this)
+          : Slice.cutLines(path(), bytes, 0).stream()
+              .map(lines -> new JsonInput(lines, false, settings))
+              .toList();
+    }
+
     @Override
     public @Nullable Set<String> cameras() {
       return null;
@@ -62,7 +84,7 @@ public final class JsonFormat implements FileFormat {
 
     @Override
     public Readings open() throws IOException {
-      return new JsonReadings(path, spansLines, settings);
+      return new JsonReadings(slice, spansLines, settings);
     }
   }
 }

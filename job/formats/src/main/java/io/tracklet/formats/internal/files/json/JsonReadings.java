@@ -10,14 +10,13 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadFileException;
-import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.Piece;
+import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.TextScanner;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * parser would stop at costs only itself.
  */
 final class JsonReadings implements Readings {
-  private final Path file;
+  private final Slice slice;
   private final boolean spansLines;
   private final ReadSettings settings;
   private final TextScanner text;
@@ -33,11 +32,11 @@ final class JsonReadings implements Readings {
   private boolean inArray;
   private boolean ended;
 
-  JsonReadings(Path file, boolean spansLines, ReadSettings settings) throws IOException {
-    this.file = file;
+  JsonReadings(Slice slice, boolean spansLines, ReadSettings settings) throws IOException {
+    this.slice = slice;
     this.spansLines = spansLines;
     this.settings = settings;
-    text = new TextScanner(file, settings.limits().recordBytes());
+    text = new TextScanner(slice, settings.limits().recordBytes());
   }
 
   @Override
@@ -50,6 +49,11 @@ final class JsonReadings implements Readings {
       }
     }
     return ready.poll();
+  }
+
+  @Override
+  public long bytesRead() {
+    return text.bytesRead();
   }
 
   @Override
@@ -137,7 +141,7 @@ final class JsonReadings implements Readings {
 
   private void endEarly(String message) {
     ended = true;
-    Origin origin = new Origin(Locations.show(file, text.line()), null);
+    Origin origin = new Origin(slice.place(text.line()), null);
     ready.add(new DeadLetter(Reason.UNREADABLE_RECORD, message, null, origin));
   }
 }

@@ -1,17 +1,19 @@
 package io.tracklet.formats.internal.files.mot;
 
 import io.tracklet.formats.internal.files.FileFormat;
-import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.npy.NpyTable;
+import io.tracklet.formats.internal.files.table.RowFile;
+import io.tracklet.formats.internal.files.table.Sequence;
+import io.tracklet.formats.internal.files.table.Survey;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.SeqInfo;
+import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.Table;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.flink.core.fs.Path;
@@ -28,10 +30,8 @@ public final class MotFormat implements FileFormat {
   public Input ofFile(Path file, ReadSettings settings, Consumer<String> warnings)
       throws IOException {
     Path npy = NpyTable.claims(file) ? file : null;
-    Sequence sequence =
-        new Sequence(
-            FileNames.stem(file), file, SeqInfo.NONE, null, npy, null, settings, List.of());
-    return new MotInput(file, sequence, Survey.of(sequence, warnings));
+    RowFile rows = npy == null ? new TextRows(Slice.whole(file)) : new NpyRows(file);
+    return Survey.of(file, Sequence.of(rows, npy, settings), warnings);
   }
 
   @Override
@@ -57,16 +57,12 @@ public final class MotFormat implements FileFormat {
     String name = folder.getName();
     Path img1 = Locations.child(folder, "img1");
     Path images = Locations.isFolder(img1) ? img1 : null;
-    Sequence sequence =
-        new Sequence(name, rows, SeqInfo.ofFolder(folder), warps, npy, images, settings, List.of());
-    Map<String, Numbering> numberings = Survey.of(sequence, warnings);
-    if (numberings.size() > 1
-        && (npy != null || numberings.keySet().stream().anyMatch(sequence::hasImages))) {
-      warnings.accept(
-          Locations.show(rows) + ": it has several cameras, so det.npy and img1 are not read");
-      return new MotInput(folder, sequence.withoutLooks(), numberings);
-    }
-    return new MotInput(folder, sequence, numberings);
+    List<RowFile> files =
+        List.of(text == null ? new NpyRows(rows) : new TextRows(Slice.whole(text)));
+    return Survey.of(
+        folder,
+        new Sequence(name, files, SeqInfo.ofFolder(folder), warps, npy, images, settings),
+        warnings);
   }
 
   private static @Nullable Path plainOrGzipped(Path folder, String name) throws IOException {

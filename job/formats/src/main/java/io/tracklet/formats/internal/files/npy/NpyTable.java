@@ -3,6 +3,7 @@ package io.tracklet.formats.internal.files.npy;
 import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadFileException;
+import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.RowSource;
 import java.io.FileNotFoundException;
@@ -98,7 +99,12 @@ public final class NpyTable implements RowSource {
     for (int column = 1; column < UP_TO_SCORE; column++) {
       cells.add(Float.toString((float) value(nextRow, column)));
     }
-    return Row.of(file, ++nextRow, cells);
+    return Row.of(file, ++nextRow, cells, false);
+  }
+
+  @Override
+  public long bytesRead() {
+    return (long) nextRow * header.columns() * header.width();
   }
 
   @Override
@@ -127,7 +133,7 @@ public final class NpyTable implements RowSource {
   }
 
   private static void check(Path file, NpyHeader header, Limits limits) throws IOException {
-    long length = file.getFileSystem().getFileStatus(file).getLen();
+    long length = Locations.size(file);
     int dimensions = header.columns() - MOT_COLUMNS;
     if (header.rows() > 0 && header.columns() < UP_TO_SCORE) {
       throw new BadFileException(

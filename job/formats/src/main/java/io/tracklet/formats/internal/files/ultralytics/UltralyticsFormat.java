@@ -5,9 +5,10 @@ import io.tracklet.formats.internal.files.Chain;
 import io.tracklet.formats.internal.files.FileFormat;
 import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.Input;
+import io.tracklet.formats.internal.files.Part;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
-import io.tracklet.formats.internal.files.mot.Clock;
+import io.tracklet.formats.internal.files.table.Clock;
 import io.tracklet.formats.internal.files.ultralytics.LabelFile.Verdict;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
@@ -166,16 +167,25 @@ public final class UltralyticsFormat implements FileFormat {
     }
 
     @Override
+    public long bytes() {
+      return parts(0).stream().mapToLong(OneVideo::bytes).sum();
+    }
+
+    @Override
+    public List<OneVideo> parts(long bytes) {
+      return videos.stream().map(video -> new OneVideo(path, video, settings)).toList();
+    }
+
+    @Override
     public Readings open() {
-      return new Chain(
-          videos.stream().<Input>map(video -> new OneVideo(path, video, settings)).toList());
+      return new Chain(parts(0));
     }
   }
 
-  private record OneVideo(Path path, Video video, ReadSettings settings) implements Input {
+  private record OneVideo(Path path, Video video, ReadSettings settings) implements Part {
     @Override
-    public Set<String> cameras() {
-      return Set.of(video.camera());
+    public long bytes() {
+      return video.files().size() * VideoReadings.BYTES_A_FILE;
     }
 
     @Override

@@ -8,8 +8,8 @@ import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
-import io.tracklet.formats.internal.files.mot.Clock;
-import io.tracklet.formats.internal.files.mot.Numbering;
+import io.tracklet.formats.internal.files.table.Clock;
+import io.tracklet.formats.internal.files.table.Numbering;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A video's frames in order, with empty records and gaps by the rules of MOTChallenge text. */
 final class VideoReadings implements Readings {
+  /**
+   * What a small file takes on a disk. To ask each for its size would take as long as to read it.
+   */
+  static final long BYTES_A_FILE = 4096;
+
   private final Path folder;
   private final Video video;
   private final ReadSettings settings;
@@ -34,6 +39,7 @@ final class VideoReadings implements Readings {
   private final Queue<Reading> ready = new ArrayDeque<>();
   private long due;
   private long previous = -1;
+  private long filesRead;
 
   VideoReadings(Path folder, Video video, ReadSettings settings) {
     this.folder = folder;
@@ -64,9 +70,15 @@ final class VideoReadings implements Readings {
   }
 
   @Override
+  public long bytesRead() {
+    return filesRead * BYTES_A_FILE;
+  }
+
+  @Override
   public void close() {}
 
   private void read(long number, Path file) throws IOException {
+    filesRead++;
     int most = settings.limits().detections();
     Detections.Builder detections = Detections.builder();
     try (Table table = LabelFile.open(file)) {

@@ -7,10 +7,56 @@ import com.fasterxml.jackson.core.io.NumberOutput;
  * text changed in version 19, so it is not used.
  */
 public final class Decimals {
+  /** Below it, a float is finer than the last digit, so only one number of that length can fit. */
+  private static final int FEW_DIGITS = 1 << 22;
+
   private Decimals() {}
 
   public static String text(float value) {
     return withoutEmptyFraction(NumberOutput.toString(value, true));
+  }
+
+  /** Appends the same text. Detectors round their numbers, and those are quick to find. */
+  public static StringBuilder append(StringBuilder text, float value) {
+    float size = Math.abs(value);
+    for (int scale = 1; scale <= 1000 && size >= 0.001f && size * scale < FEW_DIGITS; scale *= 10) {
+      int digits = (int) ((double) size * scale + 0.5);
+      if ((float) ((double) digits / scale) == size) {
+        text.append(value < 0 ? "-" : "").append(digits / scale);
+        int point = text.length();
+        if (scale > 1) {
+          // The leading 1 keeps the zeros after the point, and then makes way for it.
+          text.append(scale + digits % scale).setCharAt(point, '.');
+        }
+        return text;
+      }
+    }
+    return text.append(text(value));
+  }
+
+  /**
+   * The float nearest to a number like -12.5 of up to seven digits, or NaN for any other text. Both
+   * sides of the division are exact, so it rounds once.
+   */
+  public static float parseRounded(char[] text, int offset, int length) {
+    int first = text[offset] == '-' ? 1 : 0;
+    int digits = 0;
+    int scale = 0;
+    if (length - first > 8) {
+      return Float.NaN;
+    }
+    for (int i = offset + first; i < offset + length; i++) {
+      if (text[i] == '.') {
+        scale = 1;
+      } else if (text[i] >= '0' && text[i] <= '9') {
+        digits = 10 * digits + (text[i] - '0');
+        scale *= 10;
+      } else {
+        return Float.NaN;
+      }
+    }
+    float size = digits < 1 << 24 ? (float) digits / Math.max(1, scale) : Float.NaN;
+    return first == 0 ? size : -size;
   }
 
   public static String text(double value) {

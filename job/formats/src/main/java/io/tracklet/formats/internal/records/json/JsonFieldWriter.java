@@ -29,7 +29,7 @@ public final class JsonFieldWriter implements FieldWriter {
 
   @Override
   public void float32(String name, float value) {
-    field(name).append(Decimals.text(value));
+    Decimals.append(field(name), value);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.tracklet.formats.internal.records.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
+import io.tracklet.formats.internal.records.draft.Decimals;
 import io.tracklet.formats.internal.records.draft.Refusal;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -38,6 +39,10 @@ final class JsonValues {
     char[] text = in.getTextCharacters();
     int length = in.getTextLength();
     int offset = in.getTextOffset();
+    float rounded = Decimals.parseRounded(text, offset, length);
+    if (!Float.isNaN(rounded)) {
+      return rounded;
+    }
     boolean isWord = text[offset + length - 1] > '9';
     return isWord ? in.getFloatValue() : NumberInput.parseFloat(text, offset, length, true);
   }
