@@ -89,7 +89,7 @@ class PackageTest {
             .filter(file -> file.getFileName().toString().matches("tracklet-.*\\.jar"))
             .toList();
 
-    assertThat(ours).hasSize(4);
+    assertThat(ours).hasSize(6);
     for (Path file : ours) {
       try (FileSystem jar = FileSystems.newFileSystem(file)) {
         assertThat(jar.getPath("META-INF/LICENSE")).hasSameBinaryContentAs(home.resolve("LICENSE"));

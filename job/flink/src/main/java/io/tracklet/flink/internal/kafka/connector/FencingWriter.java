@@ -105,5 +105,19 @@ final class FencingWriter<T>
     } catch (Exception e) {
       LoggerFactory.getLogger(FencingWriter.class).warn("A Kafka writer closed with a failure", e);
     }
+    closeAdminClient();
+  }
+
+  /** The connector never closes its own, so each restart would leave a thread that calls the brokers. */
+  private void closeAdminClient() {
+    try {
+      var field = writer.getClass().getDeclaredField("adminClient");
+      field.setAccessible(true);
+      if (field.get(writer) instanceof Admin admin) {
+        admin.close(Duration.ZERO);
+      }
+    } catch (ReflectiveOperationException e) {
+      LoggerFactory.getLogger(FencingWriter.class).warn("A Kafka client could not be closed", e);
+    }
   }
 }
