@@ -80,6 +80,14 @@
         <benchmark.phase>verify</benchmark.phase>
       </properties>
     </profile>
+    <!-- Compares decoding with the job jar of 0.1.0, which -Dbaseline names. -->
+    <profile>
+      <id>decode-ratios</id>
+      <properties>
+        <benchmark>io.tracklet.benchmarks.DecodeRatios ${baseline}</benchmark>
+        <benchmark.phase>verify</benchmark.phase>
+      </properties>
+    </profile>
     <!-- Runs the parts in -Dparts="...", or all. -->
     <profile>
       <id>job-ratios</id>

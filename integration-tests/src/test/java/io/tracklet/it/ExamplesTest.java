@@ -1,10 +1,8 @@
 package io.tracklet.it;
 
-import static io.tracklet.it.harness.Topics.DEAD_LETTERS;
 import static io.tracklet.it.harness.Topics.EVENTS;
 import static io.tracklet.it.harness.Topics.TRACKS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.tracklet.it.harness.Jobs;
 import io.tracklet.it.harness.SharedBroker;
@@ -47,46 +45,7 @@ class ExamplesTest {
           ".*[/\\\\](schemas.target.*"
               + "|(tracklet-schemas|avro|jackson|kafka-clients|lz4|snappy|zstd|slf4j-api)-.*jar)");
 
-  private static final String RECORDER =
-      """
-      class Producer:
-          def __init__(self, settings): pass
-          def poll(self, timeout): pass
-          def produce(self, topic, value=None, key=None, on_delivery=None):
-              print(topic, key, value, sep="\\t")
-      """;
-
-  /** Like NumPy's numbers, fractions are none that json can write. */
-  private static final String DETECTOR =
-      """
-      from fractions import Fraction
-      from example import send
-      for frame in (1, 2, 3):
-          boxes = [(Fraction(21, 2), 20, Fraction(101, 2), 110, Fraction(9, 10), "caf\\u00e9")]
-          send("door", frame, 1766300000 + frame / 8, 8, boxes if frame < 3 else [])
-      """;
-
   @TempDir Path folder;
-
-  @Test
-  void theJobTracksWhatThePythonProducerSends(Topics topics) throws Exception {
-    Files.writeString(folder.resolve("confluent_kafka.py"), RECORDER);
-    Files.writeString(folder.resolve("example.py"), blocks("python").get(0));
-    List<String> sent = python(Files.writeString(folder.resolve("detector.py"), DETECTOR));
-
-    assertThat(sent).hasSize(3).allMatch(line -> line.startsWith("detections\tdoor\t"));
-    topics.send("door", sent.stream().map(line -> line.split("\t", 3)[2]).toArray(String[]::new));
-    track(topics, 3);
-
-    String box = "\"id\":1,\"left\":10.5,\"top\":20,\"width\":40,\"height\":90,\"score\":0.9,";
-    assertThat(topics.tail(TRACKS))
-        .map(line -> line.replace(".0,", ","))
-        .satisfiesExactly(
-            first -> assertThat(first).contains("1766300000125", box, "caf\u00e9"),
-            second -> assertThat(second).contains("1766300000250", box),
-            third -> assertThat(third).contains("1766300000375", "\"tracks\":[]"));
-    assertThat(topics.tail(DEAD_LETTERS)).isEmpty();
-  }
 
   @Test
   void theJavaConsumerAndTheSqlReadWhatTheJobCommitted(Topics topics) throws Exception {
@@ -202,24 +161,6 @@ class ExamplesTest {
       }
     }
     return rows;
-  }
-
-  private List<String> python(Path script) throws Exception {
-    Path out = folder.resolve("python.txt");
-    ProcessBuilder command =
-        new ProcessBuilder("python3", script.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(out.toFile());
-    Process process;
-    try {
-      process = command.start();
-    } catch (IOException absent) {
-      assumeTrue(Boolean.getBoolean("tracklet.data.required"), "python3 is not on the PATH");
-      throw absent;
-    }
-    int status = process.waitFor();
-    assertThat(status).as("the exit status, after: %s", Files.readString(out)).isZero();
-    return Files.readAllLines(out);
   }
 
   static List<String> blocks(String language) throws IOException {

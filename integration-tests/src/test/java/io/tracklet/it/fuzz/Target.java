@@ -9,6 +9,7 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.archive.Inputs;
 import io.tracklet.formats.internal.config.CameraOptions;
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import io.tracklet.formats.internal.files.Calibration;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
@@ -23,9 +24,9 @@ import io.tracklet.formats.internal.records.Payload;
 import io.tracklet.formats.internal.records.TopicEncoders;
 import io.tracklet.formats.internal.records.TopicFormat;
 import io.tracklet.formats.internal.records.avro.WriterSchema;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.records.draft.PictureSize;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
 import io.tracklet.formats.internal.results.ResultKind;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
@@ -73,6 +74,12 @@ enum Target {
   AVRO_FILE(
       file("frames.avro"),
       Stream.of("null", "deflate", "snappy", "bzip2", "zstandard").map(Target::container).toList()),
+  OTHER_NAMES((bytes, folder) -> decode(bytes, DetectionsFormat.JSON), texts(Seeds.OTHER_NAMES)),
+  BOX_RECORDS(file("boxes.json"), texts(Seeds.BOXES)),
+  OTHER_TABLES(
+      file("rows.csv"),
+      texts(Seeds.BRACKETS, "0 0 Car 0 0 -1.5 1 2 3 4 1.5 1.7 4 2 1.6 20 -1.4\n")),
+  KITTI(Target::labels, texts("car 0.0 0 0.0 1.0 2.0 4.0 6.0 0.0 0.0 0.0 0.0 0.0 0.0 0.0 0.5\n")),
   PARQUET(file("rows.parquet"), List.of(parquet())),
   ULTRALYTICS(
       Target::labels,
@@ -112,6 +119,21 @@ enum Target {
           "fields": [{"name": "left", "type": "int"}, {"name": "top", "type": "int"},
            {"name": "width", "type": "int"}, {"name": "height", "type": ["int", "null", "R"]},
            {"name": "embedding", "type": ["bytes", {"type": "array", "items": "int"}]}]}}}]}
+        """;
+    static final String OTHER_NAMES =
+        """
+        {"camId": 7, "ts": 8.7, "objects": [{"class": 2, "name": "a", "p": {"conf": 1}, "features": [1],
+         "box": {"cx": 1, "cy": 2, "w": 3, "h": 4, "angle": 1}}, {"xyxy": [1, 2, 3, 4], "prob": "1"}]}
+        """;
+    static final String BOXES =
+        """
+        [{"image_id": 0, "bbox": [1, 2, 3, 4]}, {"utc": "2026-03-02T09:15:04Z", "x": 1, "y": 2, "w": 3, "h": 4}]
+        """;
+    static final String BRACKETS =
+        """
+        name,time (s),box,embedding,angle
+        car,0.5,"{'x1': 1, 'y1': 2, 'x2': 3, 'y2': 4}","[1, 0]",1
+        Total,1,"[1, 2, 3, 4]",,
         """;
     static final String DATUM = "\2a\2\0\2\0\0\2\2\2\2\0\2\2\2\2\0\0";
     static final String JSON =
@@ -164,7 +186,9 @@ enum Target {
       return;
     }
     ByteBuffer block = ByteBuffer.wrap(bytes).position(Math.min(end + 1, bytes.length));
-    ReadSettings.DEFAULT.decoder().decodeNextAvro(schema, block, "here", Target::passOn);
+    ReadSettings.DEFAULT
+        .decoder()
+        .decodeNextAvro(schema, block, "here", Envelope.NONE, Target::passOn);
   }
 
   private static void measure(byte[] bytes) {

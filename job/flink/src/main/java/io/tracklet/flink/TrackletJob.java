@@ -9,6 +9,7 @@ import io.tracklet.flink.internal.kafka.connector.TopicSource;
 import io.tracklet.flink.internal.replay.ClusterReplay;
 import io.tracklet.flink.internal.start.JobConfig;
 import io.tracklet.flink.internal.start.Pitfalls;
+import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.config.ProgramArguments;
 import io.tracklet.formats.internal.config.Settings;
@@ -64,6 +65,7 @@ public final class TrackletJob {
     Configuration config = Configuration.fromMap(env.getConfiguration().toMap());
     Consumer<String> warnings = warning -> System.err.println("Warning: " + warning);
     Pitfalls.report(config, warnings);
+    CameraOptions.from(config).idleSettings().forEach(warnings);
     build(env, config);
     StartupCheck.run(config);
     EarlierRun.check(config, Duration.ofMillis(env.getCheckpointInterval()), warnings);

@@ -9,17 +9,20 @@ import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.formats.internal.archive.Inputs;
-import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.files.Calibration;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.records.Encoder;
+import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.formats.internal.records.TopicEncoders;
 import io.tracklet.formats.internal.records.TopicFormat;
 import io.tracklet.formats.internal.registry.RegistryOptions;
+import io.tracklet.formats.internal.text.LookAlikes;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "publish",
     description = "Send files to the detections topic, keyed by camera.",
-    footer = {"", "Example:", "  tracklet publish scenes --bootstrap 127.0.0.1:9092 --rate 90"})
+    footer = {
+      "",
+      "Examples:",
+      "  tracklet publish scenes --bootstrap 127.0.0.1:9092 --rate 90",
+      "  python detect.py | tracklet publish - --bootstrap 127.0.0.1:9092"
+    })
 public final class PublishCommand implements Callable<Integer> {
   private static final int SHOWN_FAULTS = 20;
 
@@ -67,22 +75,25 @@ public final class PublishCommand implements Callable<Integer> {
           command.commandLine(), "--rate is " + rate + "; it must be above 0");
     }
     Configuration config = bootstrap.addTo(settings.configuration());
-    List<Input> inputs = input.find(config);
+    List<Input> inputs = input.isPipe() ? List.of() : input.find(config);
     if (Calibration.isAmong(inputs)) {
       messages.say(
           "lens.json and floor.json are not sent; give the job each camera's lens and floor options.");
     }
     String name = topic == null ? config.get(KafkaOptions.DETECTIONS_TOPIC) : topic;
     Encoder<Frame> encoder =
-        new TopicEncoders(format, RegistryOptions.registry(config)).frames(name);
+        new TopicEncoders(format, RegistryOptions.registry(config))
+            .frames(name, InputOptions.vocabulary(config).embedding());
     encoder.prepare();
     try (TopicWriter writer = TopicWriter.open(Brokers.of(config), name);
         Readings readings =
-            Double.isFinite(rate) ? new Interleaving(inputs) : Inputs.open(inputs)) {
-      BestScores scores = new BestScores();
-      long faults = send(readings, encoder, writer, scores);
+            input.isPipe()
+                ? input.pipe(config)
+                : Double.isFinite(rate) ? new Interleaving(inputs) : Inputs.open(inputs)) {
+      Set<String> cameras = new HashSet<>();
+      long faults = send(readings, encoder, writer, cameras);
       long frames = writer.flush();
-      scores.warning(CameraOptions.from(config)).ifPresent(messages::warn);
+      LookAlikes.warnings(cameras).forEach(messages::warn);
       String leftOut = faults == 0 ? "" : "; faults in the input: " + faults;
       if (frames == 0) {
         throw new UserMistake("The input holds no readable frame" + leftOut + ".");
@@ -95,13 +106,13 @@ public final class PublishCommand implements Callable<Integer> {
 
   /** Returns the number of faults in the input. */
   private long send(
-      Readings readings, Encoder<Frame> encoder, TopicWriter writer, BestScores scores)
+      Readings readings, Encoder<Frame> encoder, TopicWriter writer, Set<String> cameras)
       throws IOException, InterruptedException {
     Pace pace = new Pace(rate);
     long faults = 0;
     for (Reading reading = readings.next(); reading != null; reading = readings.next()) {
       if (reading instanceof Frame frame) {
-        scores.see(frame);
+        cameras.add(frame.camera());
         pace.awaitTurn();
         writer.send(frame.camera(), encoder.encode(frame));
       } else if (reading instanceof DeadLetter fault && ++faults <= SHOWN_FAULTS) {

@@ -1,5 +1,7 @@
 package io.tracklet.cli.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tracklet.cli.support.ConfigFlags;
 import io.tracklet.cli.support.Durations;
 import io.tracklet.cli.support.Messages;
@@ -15,6 +17,7 @@ import io.tracklet.formats.internal.records.Payload;
 import io.tracklet.formats.internal.records.avro.Framing;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,6 +78,12 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
           "Print the records inside dead letters, or inside those with these reasons, as lines for publish and replay.")
   private @Nullable Set<Reason> payloads;
 
+  @Option(
+      names = "--camera",
+      paramLabel = "NAME",
+      description = "Print only this camera's records.")
+  private @Nullable String camera;
+
   @Override
   public Integer call() {
     Configuration config = bootstrap.addTo(settings.configuration());
@@ -112,7 +121,12 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
 
   private void print(ConsumerRecord<byte[], byte[]> record, FrameDecoder decoder, PrintWriter out) {
     byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
-    Consumer<String> show = line -> out.append(line).append('\n');
+    Consumer<String> show =
+        line -> {
+          if (isWanted(record, payloads == null ? line : "", decoder)) {
+            out.append(line).append('\n');
+          }
+        };
     if (payloads == null) {
       decoder
           .translate(value, DetectionsTopic.schemaHeader(record))
@@ -137,6 +151,16 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
                     skip(record, "its payload is not text; without --payloads it shows as base64"));
       }
     }
+  }
+
+  /** A record's own camera counts, as for the job, and else its key. */
+  private boolean isWanted(
+      ConsumerRecord<byte[], byte[]> record, String line, FrameDecoder decoder) {
+    if (camera == null) {
+      return true;
+    }
+    String own = decoder.cameraOf(line);
+    return own == null ? Arrays.equals(record.key(), camera.getBytes(UTF_8)) : own.equals(camera);
   }
 
   private static boolean isAmong(Set<Reason> wanted, String reason) {

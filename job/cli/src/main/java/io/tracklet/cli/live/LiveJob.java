@@ -50,7 +50,7 @@ public final class LiveJob implements AutoCloseable {
   }
 
   /** Tells of each start and restart, until the job fails or the thread is interrupted. */
-  void watch(String whenRunning, Consumer<String> messages)
+  void watch(String whenRunning, Consumer<String> messages, Runnable whileRunning)
       throws ExecutionException, InterruptedException {
     boolean announced = false;
     long lastFailure = 0;
@@ -78,6 +78,8 @@ public final class LiveJob implements AutoCloseable {
       } else if (!announced && isRunning(graph)) {
         announced = true;
         messages.accept(whenRunning);
+      } else if (announced) {
+        whileRunning.run();
       }
     }
   }

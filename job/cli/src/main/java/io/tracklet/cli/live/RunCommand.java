@@ -10,6 +10,7 @@ import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.EarlierRun;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.kafka.StartupCheck;
+import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
@@ -55,6 +56,7 @@ public final class RunCommand implements Callable<Integer>, Stoppable {
     String topic = config.get(KafkaOptions.DETECTIONS_TOPIC);
     Brokers brokers = Brokers.of(config);
     StartupCheck.run(config);
+    CameraOptions.from(config).idleSettings().forEach(messages::warn);
     String running = "Tracklet is running on " + topic + " at " + brokers + "; Ctrl-C stops it.";
     if (kept != null) {
       return run(config, kept, running);
@@ -66,11 +68,16 @@ public final class RunCommand implements Callable<Integer>, Stoppable {
   }
 
   private int run(Configuration given, Path folder, String running) throws Exception {
+    Commentary commentary = new Commentary(given.get(KafkaOptions.DETECTIONS_TOPIC));
     try (CheckpointFolder checkpoints = CheckpointFolder.open(folder);
+        Listener listener = new Listener(given, commentary::hear);
         LiveJob live = LiveJob.submit(resuming(given, checkpoints))) {
       String outcome = "The job has ended.";
       try {
-        live.watch(running, messages::say);
+        live.watch(
+            running,
+            messages::say,
+            () -> commentary.take(System.nanoTime(), listener::total).forEach(messages::say));
       } catch (InterruptedException stop) {
         messages.say("Stopping...");
         outcome =

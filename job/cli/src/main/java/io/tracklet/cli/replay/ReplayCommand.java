@@ -9,6 +9,7 @@ import io.tracklet.flink.internal.replay.output.Totals;
 import io.tracklet.formats.internal.results.ResultFormat;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.text.Terminal;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
@@ -107,7 +108,7 @@ public final class ReplayCommand implements Callable<Integer>, Stoppable {
         new Replay(
             new Replay.Request(archive, sort, folder, format, overwrite),
             config,
-            warning -> err.println("Warning: " + warning));
+            warning -> err.println("Warning: " + Terminal.harmless(warning)));
     try {
       Totals totals = track(replay, err);
       replay.summary(totals).forEach(err::println);

@@ -1,5 +1,6 @@
 package io.tracklet.cli.support;
 
+import io.tracklet.formats.internal.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -10,8 +11,9 @@ public final class Messages {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
+  /** A message may quote input, which must not steer the terminal. */
   public void say(String message) {
-    command.commandLine().getErr().println(message);
+    command.commandLine().getErr().println(Terminal.harmless(message));
   }
 
   public void warn(String warning) {

@@ -36,6 +36,16 @@ public record DeadLetter(Reason reason, String message, @Nullable String camera,
     /** Kafka no longer had offsets that the job was to read. */
     RECORDS_LOST,
     /** A camera's frames keep coming too late for its site's hand-off; they were tracked. */
-    SITE_LATE
+    SITE_LATE,
+    /** Steady detections start no track, because of the thresholds. */
+    LOW_SCORES,
+    /** Detections have no score, but have a number that is not read. */
+    NO_SCORES,
+    /** One object goes under two labels, in turn or at once. */
+    LABEL_FLICKER,
+    /** A camera's records come without a key, or through several partitions. */
+    NO_KEY,
+    /** Timestamps and frame rate disagree for long, or the unit looks wrong. */
+    CLOCK_MISMATCH
   }
 }

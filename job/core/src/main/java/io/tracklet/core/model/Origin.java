@@ -3,6 +3,7 @@ package io.tracklet.core.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Where a frame came from, kept so that a dead letter can point back at it. */
@@ -12,6 +13,7 @@ public final class Origin {
 
   private final String place;
   private final byte @Nullable [] payload;
+  private final Map<String, String> notes;
 
   /**
    * Makes an origin.
@@ -20,6 +22,11 @@ public final class Origin {
    * @param payload the original bytes, which are not copied
    */
   public Origin(String place, byte @Nullable [] payload) {
+    this(place, payload, Map.of());
+  }
+
+  private Origin(String place, byte @Nullable [] payload, Map<String, String> notes) {
+    this.notes = notes;
     this.place = requireNonNull(place, "place is null");
     this.payload = payload;
   }
@@ -35,7 +42,19 @@ public final class Origin {
   }
 
   public Origin withoutPayload() {
-    return payload == null ? this : new Origin(place, null);
+    return payload == null ? this : new Origin(place, null, notes);
+  }
+
+  /**
+   * What Tracklet's readers saw beside the frame, for the notices. The keys may change in any
+   * release, and equality ignores them.
+   */
+  public Map<String, String> notes() {
+    return notes;
+  }
+
+  public Origin withNotes(Map<String, String> others) {
+    return new Origin(place, payload, Map.copyOf(others));
   }
 
   @Override

@@ -2,10 +2,10 @@ package io.tracklet.viewer.internal;
 
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.TrackedBox;
+import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
 import io.tracklet.formats.internal.text.MotColumns;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.Table;
 import java.io.IOException;
@@ -54,7 +54,7 @@ record MotRow(String camera, long frame, TrackedBox track) {
     } else if (!Double.isFinite((double) box.left() + box.top() + box.width() + box.height())) {
       throw new BadRowException("the box must be four finite numbers");
     }
-    String label = columns.has(Field.LABEL) ? row.name(columns.column(Field.LABEL), "label") : null;
+    String label = columns.has(Field.LABEL) ? row.name(columns.label(row), "label") : null;
     return new TrackedBox(id, box, 1, label, TrackedBox.NO_DETECTION, TrackedBox.Kind.OBSERVED);
   }
 }

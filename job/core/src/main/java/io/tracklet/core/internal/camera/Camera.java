@@ -2,6 +2,7 @@ package io.tracklet.core.internal.camera;
 
 import io.tracklet.core.internal.input.Cursor;
 import io.tracklet.core.internal.lookahead.LookAhead;
+import io.tracklet.core.internal.notices.Notices;
 import io.tracklet.core.internal.storage.Fields;
 import io.tracklet.core.internal.storage.Format;
 import io.tracklet.core.internal.tracking.Roster;
@@ -18,6 +19,7 @@ public final class Camera {
   final Roster roster = new Roster();
   final LookAhead lookAhead = new LookAhead();
   final LastPicture picture = new LastPicture();
+  final Notices notices = new Notices();
 
   /** The algorithm that made the tracks: no other can read their filters. */
   String algorithm = "";
@@ -37,15 +39,21 @@ public final class Camera {
     roster.write(out);
     lookAhead.write(out);
     picture.write(out);
+    if (!isAtRest()) {
+      notices.write(out);
+    }
   }
 
   private static Camera read(DataInput in, int version) throws IOException {
     Camera camera = new Camera();
     camera.algorithm = Fields.readText(in);
-    camera.cursor.read(in);
+    camera.cursor.read(in, version);
     camera.roster.read(in, version);
     camera.lookAhead.read(in);
     camera.picture.read(in);
+    if (version >= 2 && !camera.isAtRest()) {
+      camera.notices.read(in);
+    }
     return camera;
   }
 }

@@ -12,10 +12,14 @@ import io.tracklet.core.internal.input.Refusals;
 import io.tracklet.core.internal.input.Screen;
 import io.tracklet.core.internal.input.Sequencer;
 import io.tracklet.core.internal.input.Timing;
+import io.tracklet.core.internal.input.Unnumbered;
 import io.tracklet.core.internal.lookahead.Held;
 import io.tracklet.core.internal.motion.WarpEstimator;
+import io.tracklet.core.internal.notices.Notices;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.options.Span;
+import io.tracklet.core.internal.options.TrackerOptions;
+import io.tracklet.core.internal.site.Floor;
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.internal.tracking.Bands;
 import io.tracklet.core.internal.tracking.Reporter;
@@ -27,8 +31,10 @@ import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +46,7 @@ public final class CameraTracker {
   private final Sightings sightings;
   private final Algorithm algorithm;
   private final Reporter reporter;
+  private final Notices.Rules rules;
   private final Span lookAhead;
   private final float leastHighScore;
   private final boolean learns;
@@ -58,11 +65,20 @@ public final class CameraTracker {
     sightings = new Sightings(options);
     algorithm = preset.factory().apply(options);
     reporter = new Reporter(options);
+    rules = new Notices.Rules(options);
     lookAhead = options.get(LOOK_AHEAD);
     leastHighScore = new Bands(options).leastHigh();
     learns = preset.defaults().learns();
     estimatesMotion = options.get(CAMERA_MOTION).equals("estimate");
     this.estimator = estimatesMotion ? estimator : null;
+  }
+
+  /** The names of the options that make a difference to a tracker with these settings. */
+  public static Set<String> optionsInUse(Options settings) {
+    // A site reads these two.
+    Set<String> names = new HashSet<>(List.of(Floor.OPTION.name(), TrackerOptions.LENS.name()));
+    var unused = new CameraTracker(settings.tellingReads(names::add));
+    return names;
   }
 
   /** Whether an embedding is worth computing for a detection with this score. */
@@ -83,6 +99,7 @@ public final class CameraTracker {
   public Step step(Camera camera, Shelves shelves, Frame frame, @Nullable Consumer<View> site) {
     Call call = new Call(camera, shelves, site);
     if (Screen.accepts(frame, call.refusals)) {
+      camera.notices.arrived(frame, call.refusals);
       call.sequencer().accept(frame);
     }
     return call.result();
@@ -97,7 +114,11 @@ public final class CameraTracker {
       Camera camera, Shelves shelves, TrackEvent.Reason reason, @Nullable Consumer<View> site) {
     Call call = new Call(camera, shelves, site);
     call.sequencer().end();
+    if (reason == TrackEvent.Reason.END_OF_INPUT) {
+      camera.notices.inputEnds(camera.roster.camera(), rules, call.refusals);
+    }
     call.endTracks(reason);
+    camera.notices.restart(true);
     return call.result();
   }
 
@@ -122,7 +143,8 @@ public final class CameraTracker {
     }
 
     @Override
-    public void track(Frame frame) {
+    public void track(Frame sent) {
+      Frame frame = Unnumbered.is(sent.number()) ? numbered(sent) : sent;
       if (!preset.name().equals(camera.algorithm)) {
         endTracks(TrackEvent.Reason.ALGORITHM_CHANGED);
         camera.algorithm = preset.name();
@@ -138,6 +160,7 @@ public final class CameraTracker {
       }
       algorithm.step(scene);
       TrackedFrame tracked = reporter.report(scene);
+      camera.notices.tracked(frame, scene.seconds(), camera.roster, rules, refusals);
       Held output =
           new Held(tracked, site == null ? Map.of() : looks(frame, tracked), scene.events());
       camera.lookAhead.add(output, lookAhead.frames(scene.fps()), shelves.held(), this::emit);
@@ -146,6 +169,22 @@ public final class CameraTracker {
     @Override
     public void restart() {
       endTracks(TrackEvent.Reason.CAMERA_RESTARTED);
+      camera.notices.restart(false);
+    }
+
+    @Override
+    public boolean isScattered() {
+      return camera.notices.isScattered();
+    }
+
+    private Frame numbered(Frame frame) {
+      return Frame.builder(frame.camera(), camera.roster.nextNumber(), frame.timestamp())
+          .detections(frame.detections())
+          .fps(frame.fps())
+          .warp(frame.warp())
+          .image(frame.image())
+          .origin(frame.origin())
+          .build();
     }
 
     void endTracks(TrackEvent.Reason reason) {

@@ -6,10 +6,13 @@ import static io.tracklet.core.internal.storage.Fields.readOptionalText;
 import static io.tracklet.core.internal.storage.Fields.writeCount;
 import static io.tracklet.core.internal.storage.Fields.writeText;
 
+import io.tracklet.core.model.Detections;
+import io.tracklet.core.model.Frame;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,13 @@ public final class Cursor {
   /** Whether a frame whose number jumped is shelved until the next record bears it out. */
   boolean hasSuspect;
 
+  /**
+   * The run's first frame with boxes, and their hash. A resend has the same, and a restart has not.
+   */
+  private long landmark = NONE;
+
+  private int landmarkHash;
+
   @Nullable String stream;
   @Nullable String previousStream;
 
@@ -40,7 +50,29 @@ public final class Cursor {
     return newest != NONE;
   }
 
-  void release(long number) {
+  /** Whether a frame has the number of one long past, but not its boxes. */
+  boolean contradicts(Frame frame) {
+    return frame.number() == landmark
+        && newest - landmark > 2
+        && hash(frame.detections()) != landmarkHash;
+  }
+
+  private static int hash(Detections all) {
+    int hash = 0;
+    for (int i = 0; i < all.size(); i++) {
+      hash =
+          31 * hash
+              + Objects.hash(all.left(i), all.top(i), all.width(i), all.height(i), all.score(i));
+    }
+    return hash;
+  }
+
+  void release(Frame frame) {
+    long number = frame.number();
+    if (landmark == NONE && frame.detections().size() > 0) {
+      landmark = number;
+      landmarkHash = hash(frame.detections());
+    }
     long step = number - released;
     recent = (step > 0 && step < Long.SIZE ? recent << step : 0) | 1;
     released = number;
@@ -57,6 +89,8 @@ public final class Cursor {
     newestTimestamp = 0;
     released = NONE;
     recent = 0;
+    landmark = NONE;
+    landmarkHash = 0;
   }
 
   public void write(DataOutput out) throws IOException {
@@ -71,9 +105,11 @@ public final class Cursor {
     out.writeBoolean(hasSuspect);
     writeText(stream, out);
     writeText(previousStream, out);
+    writeCount(landmark + 1, out);
+    writeCount(Integer.toUnsignedLong(landmarkHash), out);
   }
 
-  public void read(DataInput in) throws IOException {
+  public void read(DataInput in, int version) throws IOException {
     newest = readLongCount(in) - 1;
     newestTimestamp = readLongCount(in);
     released = readLongCount(in) - 1;
@@ -84,5 +120,9 @@ public final class Cursor {
     hasSuspect = in.readBoolean();
     stream = readOptionalText(in);
     previousStream = readOptionalText(in);
+    if (version >= 2) {
+      landmark = readLongCount(in) - 1;
+      landmarkHash = (int) readLongCount(in);
+    }
   }
 }

@@ -5,10 +5,12 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects the dead letters of one step. */
 public final class Refusals {
   private final List<DeadLetter> letters = new ArrayList<>();
+  private final List<DeadLetter> notices = new ArrayList<>();
 
   /** Of several letters about one record, only the first carries its bytes. */
   public void add(Frame frame, DeadLetter.Reason reason, String message) {
@@ -20,7 +22,11 @@ public final class Refusals {
     letters.add(new DeadLetter(reason, message, frame.camera(), origin));
   }
 
+  public void notice(DeadLetter notice) {
+    notices.add(notice);
+  }
+
   public List<DeadLetter> letters() {
-    return letters;
+    return notices.isEmpty() ? letters : Stream.concat(notices.stream(), letters.stream()).toList();
   }
 }

@@ -28,6 +28,9 @@ public final class Sequencer {
     void track(Frame frame);
 
     void restart();
+
+    /** Whether the camera's records are known to lack one way through Kafka. */
+    boolean isScattered();
   }
 
   public Sequencer(
@@ -67,7 +70,7 @@ public final class Sequencer {
     if (stream.equals(cursor.previousStream)
         && timing.isShortlyBefore(frame, cursor.newestTimestamp)) {
       String cause = " is of stream " + stream + ", which stream " + cursor.stream + " has ended";
-      refusals.add(frame, LATE_FRAME, "frame " + frame.number() + cause);
+      refusals.add(frame, LATE_FRAME, title(frame) + cause);
       return;
     }
     restart();
@@ -111,7 +114,7 @@ public final class Sequencer {
       return fromBefore == move(suspect)
           && suspect.number() - next.number() <= timing.patience(next, clock);
     }
-    Move fromSuspect = timing.move(suspect.number(), suspect.timestamp(), next);
+    Move fromSuspect = timing.move(suspect.number(), suspect.timestamp(), next, clock);
     boolean follows =
         next.number() > suspect.number() && (fromSuspect == Move.ON || fromSuspect == Move.LEAP);
     return follows
@@ -132,7 +135,10 @@ public final class Sequencer {
     if (number >= lowest && number < cursor.newest && !cursor.hasSeen(number)) {
       return Move.ON;
     }
-    Move move = timing.move(cursor.newest, cursor.newestTimestamp, frame);
+    Move move = timing.move(cursor.newest, cursor.newestTimestamp, frame, clock);
+    if (move == Move.BACK && cursor.contradicts(frame)) {
+      return Move.JUMP;
+    }
     boolean inTime = number > cursor.released && !cursor.hasSeen(number);
     return move == Move.BACK && inTime ? Move.ON : move;
   }
@@ -167,7 +173,7 @@ public final class Sequencer {
   }
 
   private void release(Frame frame) {
-    cursor.release(frame.number());
+    cursor.release(frame);
     listener.track(frame);
   }
 
@@ -191,8 +197,11 @@ public final class Sequencer {
     if (cursor.hasSeen(suspect.number())) {
       refuseAsDuplicate(suspect);
     } else {
-      String cause = " jumps from frame " + cursor.newest + ", and no next record agreed with it";
-      refusals.add(suspect, WILD_FRAME, "frame " + suspect.number() + cause);
+      String cause =
+          " jumps from "
+              + Unnumbered.title(cursor.newest, cursor.newestTimestamp)
+              + ", and no next record agreed with it";
+      refusals.add(suspect, WILD_FRAME, title(suspect) + cause);
     }
   }
 
@@ -200,13 +209,30 @@ public final class Sequencer {
     if (cursor.hasSeen(frame.number())) {
       refuseAsDuplicate(frame);
     } else {
-      String cause = " came after frame " + cursor.released + " was tracked";
-      String advice = "; tracklet.tracker.reorder-buffer mends local disorder";
-      refusals.add(frame, LATE_FRAME, "frame " + frame.number() + cause + advice);
+      String cause =
+          " came after "
+              + (Unnumbered.is(cursor.released) ? "a later one" : "frame " + cursor.released)
+              + " was tracked";
+      String advice =
+          listener.isScattered()
+              ? "; send the camera's name as each record's Kafka key"
+              : "; tracklet.tracker.reorder-buffer mends local disorder" + restartAdvice(frame);
+      refusals.add(frame, LATE_FRAME, title(frame) + cause + advice);
     }
   }
 
   private void refuseAsDuplicate(Frame frame) {
-    refusals.add(frame, DUPLICATE_FRAME, "frame " + frame.number() + " has come already");
+    refusals.add(frame, DUPLICATE_FRAME, title(frame) + " has come already" + restartAdvice(frame));
+  }
+
+  /** From the same numbers and times, a restart cannot be told from a resend. */
+  private String restartAdvice(Frame frame) {
+    return frame.number() < cursor.newest - 1 && frame.stream() == null
+        ? "; if the camera has started again, give each run its own value of the field stream"
+        : "";
+  }
+
+  private static String title(Frame frame) {
+    return Unnumbered.title(frame.number(), frame.timestamp());
   }
 }

@@ -14,11 +14,16 @@ import java.util.Locale;
 public final class Timing {
   private static final int MOST_WAITING = 1000;
 
+  /**
+   * In milliseconds, or thousandths of a slower camera's frames. A longer step may be a wild stamp.
+   */
+  private static final long LONGEST_STEP = 2500;
+
   /** Of timestamps, in seconds. */
   static final double RESOLUTION = 0.001;
 
   /** Frames that are stamped closer than this are from a file, unless they state such a rate. */
-  static final double SHORTEST_UNSTATED = 1 / 65.0;
+  public static final double SHORTEST_UNSTATED = 1 / 65.0;
 
   /** The same where a rate is stated, as a share of its period. */
   private static final double SHORTEST_STATED = 0.75;
@@ -60,7 +65,11 @@ public final class Timing {
     return source;
   }
 
-  boolean statesRate(Frame frame) {
+  public boolean goesByFrames() {
+    return source == Source.FRAMES;
+  }
+
+  public boolean statesRate(Frame frame) {
     return fpsIsSet || frame.fps() != null;
   }
 
@@ -87,12 +96,19 @@ public final class Timing {
     return Math.min(reorderBuffer.frames(fps), MOST_WAITING);
   }
 
-  Move move(long fromNumber, long fromTimestamp, Frame to) {
+  Move move(long fromNumber, long fromTimestamp, Frame to, Clock clock) {
     double fps = fps(to);
     long frames = to.number() - fromNumber;
     long millis = to.timestamp() - fromTimestamp;
     long far = Math.max(maxJump.frames(fps), patience(fps));
-    if (frames <= 0) {
+    if (Unnumbered.is(fromNumber) != Unnumbered.is(to.number())) {
+      return Move.JUMP;
+    } else if (Unnumbered.is(fromNumber)) {
+      if (frames <= 0) {
+        return millis > 0 || -millis * fps / 1000 > far ? Move.JUMP : Move.BACK;
+      }
+      return millis > LONGEST_STEP * Math.max(1, 1 / clock.fps(fps)) ? Move.LEAP : Move.ON;
+    } else if (frames <= 0) {
       return millis > 0 || -frames > far ? Move.JUMP : Move.BACK;
     }
     // The true rate may be twice the stated one, and timestamps may be a second out.

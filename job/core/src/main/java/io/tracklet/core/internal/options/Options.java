@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the options that were set; all others have their defaults. */
@@ -14,7 +15,15 @@ public final class Options {
 
   private final Map<String, String> texts;
 
+  /** Is told the name of each option that is read. */
+  private final Consumer<String> reader;
+
   private Options(Map<String, String> texts) {
+    this(texts, name -> {});
+  }
+
+  private Options(Map<String, String> texts, Consumer<String> reader) {
+    this.reader = reader;
     this.texts = Map.copyOf(texts);
   }
 
@@ -46,6 +55,7 @@ public final class Options {
 
   /** For a learned option, this is its plain default. */
   public <T> T get(Option<T> option) {
+    reader.accept(option.name());
     return option.parse(isLearned(option) ? option.defaultText() : text(option), "");
   }
 
@@ -93,6 +103,11 @@ public final class Options {
   public Options over(Options fallback) {
     Map<String, String> merged = new HashMap<>(fallback.texts);
     merged.putAll(texts);
-    return new Options(merged);
+    return new Options(merged, reader.andThen(fallback.reader));
+  }
+
+  /** The same options, which tell the name of each that is read. */
+  public Options tellingReads(Consumer<String> listener) {
+    return new Options(texts, listener);
   }
 }

@@ -2,6 +2,9 @@ package io.tracklet.core.internal.options;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Guesses which key a user meant. */
@@ -22,6 +25,15 @@ public final class Spelling {
   }
 
   /** The Levenshtein distance. */
+  /** The known name that a few slips, or another case, would make this of. */
+  public static Optional<String> slipOf(String name, Collection<String> known) {
+    Function<String, Integer> slips =
+        other -> edits(name.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+    return known.stream()
+        .min(Comparator.comparing(slips))
+        .filter(other -> slips.apply(other) <= Math.min(3, 1 + name.length() / 5));
+  }
+
   private static int edits(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {

@@ -17,13 +17,16 @@ import io.tracklet.core.model.Reading;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of what sources yield, as it waits in state or travels between tasks. */
 public final class InputFormats {
   public static final Format<Frame> FRAME =
-      new Format<>("frame", 1, InputFormats::writeFrame, (in, version) -> readFrame(in));
+      new Format<>("frame", 2, InputFormats::writeFrame, InputFormats::readFrame);
 
   public static final Format<DeadLetter> DEAD_LETTER =
       new Format<>("dead-letter", 1, InputFormats::writeLetter, (in, version) -> readLetter(in));
@@ -66,17 +69,31 @@ public final class InputFormats {
     writeWarp(frame.warp(), out);
     writeBytes(frame.image(), out);
     writeOrigin(frame.origin(), out);
+    Map<String, String> notes = frame.origin().notes();
+    writeCount(notes.size(), out);
+    for (String key : notes.size() > 1 ? new TreeSet<>(notes.keySet()) : notes.keySet()) {
+      writeText(key, out);
+      writeText(notes.get(key), out);
+    }
   }
 
-  private static Frame readFrame(DataInput in) throws IOException {
+  private static Frame readFrame(DataInput in, int version) throws IOException {
     return Frame.builder(readText(in), readLongCount(in), readLongCount(in))
         .detections(readDetections(in))
         .fps(in.readBoolean() ? Double.valueOf(in.readDouble()) : null)
         .stream(readOptionalText(in))
         .warp(readWarp(in))
         .image(readBytes(in))
-        .origin(readOrigin(in))
+        .origin(version < 2 ? readOrigin(in) : withNotes(readOrigin(in), in))
         .build();
+  }
+
+  private static Origin withNotes(Origin origin, DataInput in) throws IOException {
+    Map<String, String> notes = new HashMap<>();
+    for (int left = readCount(in); left > 0; left--) {
+      notes.put(readText(in), readText(in));
+    }
+    return origin.withNotes(notes);
   }
 
   private static void writeDetections(Detections detections, DataOutput out) throws IOException {

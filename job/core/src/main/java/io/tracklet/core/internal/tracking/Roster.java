@@ -69,6 +69,24 @@ public final class Roster {
     return frame + stalled;
   }
 
+  /** The number that the tracker gives to the next frame, if that has none. */
+  public long nextNumber() {
+    return records == 0 ? 0 : frame + 1;
+  }
+
+  public boolean hasConfirmed() {
+    for (Track track : tracks) {
+      if (track.confirmed) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public String camera() {
+    return camera;
+  }
+
   public int lost() {
     int lost = 0;
     for (Track track : tracks) {

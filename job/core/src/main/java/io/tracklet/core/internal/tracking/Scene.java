@@ -76,6 +76,10 @@ public final class Scene {
     }
   }
 
+  public double seconds() {
+    return seconds;
+  }
+
   public double fps() {
     return fps;
   }

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import io.tracklet.core.internal.options.Spelling;
 import io.tracklet.formats.internal.config.ServiceUnusable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
@@ -98,11 +100,29 @@ public final class Brokers {
       }
       if (!missing.isEmpty()) {
         throw ServiceUnusable.refusal(
-            "Kafka at " + servers + " has no topic " + String.join(" or ", missing) + ".");
+            "Kafka at "
+                + servers
+                + " has no topic "
+                + String.join(" or ", missing)
+                + suggestion(missing.get(0), needs.keySet(), admin));
       }
       return partitions;
     } finally {
       close(admin);
+    }
+  }
+
+  /** The end of a sentence about a missing topic. The job's other topics are not what was meant. */
+  private static String suggestion(String missing, Set<String> others, Admin admin)
+      throws InterruptedException {
+    try {
+      Set<String> topics = new TreeSet<>(admin.listTopics().names().get(ANSWER_SECONDS, SECONDS));
+      topics.removeAll(others);
+      return Spelling.slipOf(missing, topics)
+          .map(topic -> "; did you mean " + topic + "?")
+          .orElse(".");
+    } catch (ExecutionException | TimeoutException notTold) {
+      return ".";
     }
   }
 

@@ -1,10 +1,16 @@
 package io.tracklet.flink.internal.kafka;
 
+import io.tracklet.core.internal.input.Unnumbered;
+import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.state.Types;
 import io.tracklet.formats.internal.records.FrameDecoder;
 import io.tracklet.formats.internal.records.avro.Framing;
+import io.tracklet.formats.internal.records.draft.Envelope;
+import io.tracklet.formats.internal.records.draft.FrameDraft;
+import java.nio.ByteBuffer;
+import java.util.Map;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
@@ -16,7 +22,10 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Reads the detections topic. A record's own camera field counts; its key only places it. */
+/**
+ * Reads the detections topic. A record's own fields count, and Kafka's key and time stand in for
+ * them.
+ */
 public final class DetectionsTopic implements KafkaRecordDeserializationSchema<Reading> {
   private static final long serialVersionUID = 1;
 
@@ -55,7 +64,32 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
       }
     } else {
       String place = Place.describe(record.topic(), record.partition(), record.offset());
-      decoder.decode(record.value(), schemaHeader(record), place, out::collect);
+      decoder.decode(
+          record.value(), schemaHeader(record), place, new Message(record), out::collect);
+    }
+  }
+
+  private record Message(ConsumerRecord<byte[], byte[]> record) implements Envelope {
+    @Override
+    public @Nullable String camera() {
+      return record.key() == null ? null : FrameDraft.text(ByteBuffer.wrap(record.key()));
+    }
+
+    @Override
+    public Long number(String camera) {
+      return Unnumbered.of(record.offset());
+    }
+
+    @Override
+    public @Nullable Long timestamp(String camera, long number) {
+      return record.timestamp() < 0 ? null : Long.valueOf(record.timestamp());
+    }
+
+    @Override
+    public Map<String, String> notes() {
+      return record.key() == null
+          ? Map.of(Notes.NO_KEY, "")
+          : Map.of(Notes.PARTITION, Integer.toString(record.partition()));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.tracklet.flink.internal.metrics;
 
+import io.tracklet.core.internal.notices.Notices;
 import io.tracklet.core.model.DeadLetter;
 import java.util.EnumMap;
 import java.util.Map;
@@ -19,7 +20,12 @@ public final class DeadLetterCounts {
   }
 
   public void count(DeadLetter letter) {
-    counter(letter.reason()).inc();
+    Counter counter = counter(letter.reason());
+    counter.inc();
+    boolean isNotice = Notices.REASONS.contains(letter.reason());
+    if (isNotice || counter.getCount() == 1) {
+      News.letter(group, letter, isNotice);
+    }
   }
 
   private Counter counter(DeadLetter.Reason reason) {

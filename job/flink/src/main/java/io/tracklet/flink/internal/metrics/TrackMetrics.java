@@ -94,6 +94,7 @@ public final class TrackMetrics {
   }
 
   private Census newCensus(String camera) {
+    News.camera(group, camera);
     Census census = labelled.getOrDefault(camera, new Census());
     if (perCamera && census.frames == null && labelled.size() < MOST_LABELLED) {
       MetricGroup own = group.addGroup("camera", camera);

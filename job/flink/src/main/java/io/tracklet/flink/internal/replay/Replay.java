@@ -11,14 +11,14 @@ import io.tracklet.formats.internal.files.Calibration;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.results.ResultFormat;
 import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.text.LookAlikes;
 import io.tracklet.formats.internal.text.Terminal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.BatchExecutionOptions;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
@@ -48,6 +48,7 @@ public final class Replay {
     Path folder = request.folder();
     config = afresh(settings);
     JobConfig.validate(config);
+    CameraOptions.from(config).idleSettings().forEach(warnings);
     OutputFolder.check(folder, request.overwrite());
     found = request.archive().find(config, warnings);
     Calibration.addTo(config, found);
@@ -80,33 +81,23 @@ public final class Replay {
   /** The closing lines. */
   public List<String> summary(Totals totals) {
     List<String> lines = new ArrayList<>();
-    if (totals.outsider() != null) {
-      lines.add(
-          Terminal.harmless(
-              "Warning: no site lists the camera "
-                  + totals.outsider()
-                  + ", so it gets no global ids"));
-    }
+    Sites sites = Sites.from(config);
+    Stream<String> outsider =
+        totals.cameras().stream()
+            .filter(camera -> !sites.isEmpty() && sites.siteOf(camera) == null)
+            .limit(1)
+            .map(camera -> "no site lists the camera " + camera + ", so it gets no global ids");
+    Stream.concat(outsider, LookAlikes.warnings(totals.cameras()).stream())
+        .forEach(warning -> lines.add("Warning: " + Terminal.harmless(warning)));
     lines.add(Summary.tracked(totals, Duration.ofNanos(System.nanoTime() - started)));
     lines.add(Summary.deadLetters(totals, Locations.show(output.deadLetters())));
     lines.addAll(Summary.examples(totals));
-    if (totals.frames() > 0 && totals.tracks() == 0) {
-      lines.add(StartScore.of(CameraOptions.from(config).settings(anyCamera())).advice());
-    }
     return lines;
   }
 
   /** Removes whatever was not published. The job must have ended. */
   public void discardDraft() throws IOException {
     output.discardDraft();
-  }
-
-  /** Files of records do not tell their cameras, and then the common settings stand in. */
-  private String anyCamera() {
-    return found.stream()
-        .flatMap(input -> Objects.requireNonNullElse(input.cameras(), Set.<String>of()).stream())
-        .findFirst()
-        .orElse("");
   }
 
   /** A file of settings may be shared with the live job, but a replay starts afresh. */

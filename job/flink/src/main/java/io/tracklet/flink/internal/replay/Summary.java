@@ -19,7 +19,7 @@ final class Summary {
     return String.format(
         Locale.ROOT,
         "%s, %s and %s in %.1f s (%.0f frames/s)",
-        count(totals.cameras(), "camera"),
+        count(totals.cameras().size(), "camera"),
         count(totals.frames(), "frame"),
         count(totals.tracks(), "track"),
         seconds,

@@ -1,11 +1,17 @@
 package io.tracklet.formats.internal.config;
 
 import io.tracklet.core.internal.algorithms.Algorithms;
+import io.tracklet.core.internal.camera.CameraTracker;
 import io.tracklet.core.internal.options.Options;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
 
@@ -53,6 +59,48 @@ public final class CameraOptions implements Serializable {
           }
         });
     return settings;
+  }
+
+  /** A sentence for each setting that no tracker to which it applies would read. */
+  public List<String> idleSettings() {
+    List<String> sentences = new ArrayList<>();
+    Set<String> usedAnywhere = new HashSet<>(CameraTracker.optionsInUse(parse(common)));
+    Map<Map<String, String>, Set<String>> known = new HashMap<>();
+    overrides.forEach(
+        (pattern, some) -> {
+          // A pattern's text matches the wider patterns, and so stands for its cameras.
+          Map<String, String> all = settings(pattern.text());
+          Set<String> used =
+              known.computeIfAbsent(all, any -> CameraTracker.optionsInUse(parse(all)));
+          usedAnywhere.addAll(used);
+          if (!pattern.text().contains("*")) {
+            sentences.addAll(idle(some, used, CAMERAS + pattern.text() + ".", all));
+          }
+        });
+    overrides.forEach(
+        (pattern, some) -> {
+          if (pattern.text().contains("*")) {
+            sentences.addAll(
+                idle(some, usedAnywhere, CAMERAS + pattern.text() + ".", settings(pattern.text())));
+          }
+        });
+    sentences.addAll(idle(common, usedAnywhere, JobOptions.TRACKER, common));
+    return sentences;
+  }
+
+  private static List<String> idle(
+      Map<String, String> set, Set<String> used, String prefix, Map<String, String> all) {
+    return new TreeSet<>(set.keySet())
+        .stream()
+            .filter(name -> !used.contains(name))
+            .map(
+                name ->
+                    prefix
+                        + name
+                        + " has no effect with the tracker "
+                        + Algorithms.chosenBy(parse(all)).name()
+                        + ".")
+            .toList();
   }
 
   public static Options parse(Map<String, String> settings) {

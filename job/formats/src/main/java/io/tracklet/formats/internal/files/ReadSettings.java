@@ -4,12 +4,10 @@ import io.tracklet.core.internal.options.TrackerOptions;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.ImageSize;
 import io.tracklet.formats.internal.config.JobOptions;
-import io.tracklet.formats.internal.config.Settings;
+import io.tracklet.formats.internal.fields.Vocabulary;
 import io.tracklet.formats.internal.records.FrameDecoder;
 import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.formats.internal.records.draft.Limits;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
-import io.tracklet.formats.internal.records.draft.Timestamps;
 import io.tracklet.formats.internal.text.BadFileException;
 import java.io.Serializable;
 import org.apache.flink.configuration.Configuration;
@@ -24,7 +22,7 @@ import org.apache.flink.core.fs.Path;
 public record ReadSettings(
     Limits limits,
     FrameDecoder decoder,
-    TimestampUnit timestampUnit,
+    Vocabulary vocabulary,
     CameraOptions cameras,
     long startTime,
     boolean embeds,
@@ -37,7 +35,7 @@ public record ReadSettings(
     return new ReadSettings(
         Limits.from(config),
         InputOptions.decoder(config),
-        Settings.choice(config, Timestamps.UNIT),
+        InputOptions.vocabulary(config),
         CameraOptions.from(config),
         startTime,
         config.contains(JobOptions.MODEL),

@@ -8,11 +8,10 @@ import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.formats.internal.fields.EmbeddingType;
 import io.tracklet.formats.internal.records.avro.AvroFieldWriter;
 import io.tracklet.formats.internal.records.draft.FieldWriter;
 import io.tracklet.formats.internal.records.json.JsonFieldWriter;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,11 @@ public final class Encoders {
   private Encoders() {}
 
   public static Encoder<Frame> frames(Encoding format) {
-    return frame -> encode(frame, writer(format));
+    return frames(format, EmbeddingType.FLOAT32);
+  }
+
+  public static Encoder<Frame> frames(Encoding format, EmbeddingType embeddings) {
+    return frame -> encode(frame, embeddings, writer(format));
   }
 
   public static Encoder<TrackedFrame> tracks(Encoding format) {
@@ -46,10 +49,11 @@ public final class Encoders {
     return letter -> encodeToFit(letter, format);
   }
 
-  private static byte[] encode(Frame frame, FieldWriter out) {
+  private static byte[] encode(Frame frame, EmbeddingType embeddings, FieldWriter out) {
     head(frame.camera(), frame.number(), frame.timestamp(), out);
     Detections detections = frame.detections();
-    out.records("detections", detections.size(), index -> detection(detections, index, out));
+    out.records(
+        "detections", detections.size(), index -> detection(detections, index, embeddings, out));
     Double fps = frame.fps();
     out.optional(fps != null);
     if (fps != null) {
@@ -131,12 +135,13 @@ public final class Encoders {
     out.whole("timestamp", timestamp);
   }
 
-  private static void detection(Detections all, int index, FieldWriter out) {
+  private static void detection(
+      Detections all, int index, EmbeddingType embeddings, FieldWriter out) {
     box(new Box(all.left(index), all.top(index), all.width(index), all.height(index)), out);
     out.float32("score", all.score(index));
     out.optionalText("label", all.label(index));
     float[] embedding = all.embedding(index);
-    out.optionalBytes("embedding", embedding == null ? null : littleEndian(embedding));
+    out.optionalBytes("embedding", embedding == null ? null : embeddings.encode(embedding));
     out.optionalBytes("crop", all.crop(index));
   }
 
@@ -165,11 +170,5 @@ public final class Encoders {
     out.float32("top", box.top());
     out.float32("width", box.width());
     out.float32("height", box.height());
-  }
-
-  private static byte[] littleEndian(float[] values) {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES);
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
-    return bytes.array();
   }
 }

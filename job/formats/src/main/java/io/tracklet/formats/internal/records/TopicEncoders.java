@@ -7,6 +7,7 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.formats.internal.fields.EmbeddingType;
 import io.tracklet.formats.internal.records.avro.Framing;
 import io.tracklet.formats.internal.registry.RegistryOptions;
 import io.tracklet.formats.internal.registry.SchemaRegistry;
@@ -35,7 +36,14 @@ public final class TopicEncoders implements Serializable {
   }
 
   public Encoder<Frame> frames(String topic) {
-    return framed(Encoders.frames(records), topic, io.tracklet.schemas.Detections.getClassSchema());
+    return frames(topic, EmbeddingType.FLOAT32);
+  }
+
+  public Encoder<Frame> frames(String topic, EmbeddingType embeddings) {
+    return framed(
+        Encoders.frames(records, embeddings),
+        topic,
+        io.tracklet.schemas.Detections.getClassSchema());
   }
 
   public Encoder<TrackedFrame> tracks(String topic) {

@@ -1,120 +1,155 @@
 package io.tracklet.formats.internal.text;
 
 import io.tracklet.core.model.Box;
-import java.math.BigDecimal;
+import io.tracklet.formats.internal.fields.BoxOrder;
+import io.tracklet.formats.internal.fields.BoxShape;
+import io.tracklet.formats.internal.fields.Field;
+import io.tracklet.formats.internal.fields.Meaning;
+import io.tracklet.formats.internal.fields.Names;
+import io.tracklet.formats.internal.fields.TimestampUnit;
+import io.tracklet.formats.internal.fields.Vocabulary;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which column of a MOTChallenge table holds what: by the header's names, or else by position. */
+/** Which column of a table holds what: by the header's names, or else by MOTChallenge's order. */
 public final class MotColumns {
-  private static final int MOST_NAMES = 100_000;
-
   /** The column of a field that the table lacks. */
   public static final int ABSENT = -1;
 
+  private static final int MOST_NAMES = 100_000;
   private static final int STANDARD_WIDTH = 10;
+  private static final List<String> POSITIONS =
+      List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
+  private static final List<String> AT_POSITIONS =
+      List.of("frame", "id", "left", "top", "width", "height", "score");
+
+  /** KITTI's tracking labels, with nameless columns for what is not in the picture. */
+  private static final List<String> KITTI =
+      List.of("frame,id,label,,,,x1,y1,x2,y2,,,,,,,,score".split(",", -1));
+
   private static final Pattern EMBEDDING =
-      Pattern.compile("(e|emb|embedding|f|feat|feature|reid)s?\\d+|embeddings?|features?|\\d{2,}");
+      Pattern.compile("(e|emb|embedding|f|feat|feature|reid)s?\\d+|features?|\\d{2,}");
 
-  /** The fields, each with its names from the most to the least telling. */
-  public enum Field {
-    FRAME("frame frameid framenumber framenum frameno frameindex frameidx 0"),
-    ID("id trackid objectid targetid identity track 1"),
-    LEFT("left bbleft bboxleft x1 xmin bboxx x 2 boxx1 bboxx1"),
-    TOP("top bbtop bboxtop y1 ymin bboxy y 3 boxy1 bboxy1"),
-    WIDTH("width bbwidth bboxwidth bboxw w 4"),
-    HEIGHT("height bbheight bboxheight bboxh h 5"),
-    SCORE("score conf confidence confidencescore detscore detconf prob probability 6"),
-    RIGHT("right x2 xmax boxx2 bboxx2"),
-    BOTTOM("bottom y2 ymax boxy2 bboxy2"),
-    CENTRE_X("cx xc xcenter xcentre centerx centrex"),
-    CENTRE_Y("cy yc ycenter ycentre centery centrey"),
-    LABEL("label classname class cls category classid categoryid"),
-    CAMERA("camera cameraid cameraname cam camid");
-
-    private final String names;
-
-    Field(String names) {
-      this.names = names;
-    }
-
-    private String title() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-  }
-
-  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+  private final List<String> header;
   private final List<String> names;
+  private final Vocabulary vocabulary;
+  private final boolean byPosition;
+  private final @Nullable Meaning[] found = new Meaning[Field.values().length];
+  private final int[] columns = new int[found.length];
+  private final int[] labels;
   private final int[] namedEmbedding;
+  private final @Nullable BoxShape shape;
 
-  private MotColumns(List<String> header) {
-    names = header.stream().map(MotColumns::normal).toList();
-    for (Field field : Field.values()) {
-      Arrays.stream(field.names.split(" "))
-          .filter(names::contains)
-          .findFirst()
-          .ifPresent(name -> columns.put(field, names.indexOf(name)));
+  public MotColumns(List<String> header, Vocabulary vocabulary) {
+    this.header = header;
+    this.vocabulary = vocabulary;
+    names = header.stream().map(Names::normal).toList();
+    byPosition = names.containsAll(POSITIONS.subList(0, 6)) && !names.contains("frame");
+    Arrays.fill(columns, ABSENT);
+    List<Integer> known =
+        IntStream.range(0, header.size())
+            .boxed()
+            .filter(column -> meaning(column) != null)
+            .sorted(Comparator.comparingInt(column -> known(column).rank()))
+            .toList();
+    for (int column : known) {
+      Meaning meaning = known(column);
+      if (!has(meaning.field())) {
+        found[meaning.field().ordinal()] = meaning;
+        columns[meaning.field().ordinal()] = column;
+      }
     }
+    labels =
+        known.stream()
+            .filter(column -> known(column).field() == Field.LABEL)
+            .mapToInt(Integer::intValue)
+            .toArray();
     namedEmbedding =
         IntStream.range(0, names.size())
-            .filter(column -> EMBEDDING.matcher(names.get(column)).matches())
+            .filter(
+                column ->
+                    column == column(Field.EMBEDDING)
+                        || (!isMapped(Field.EMBEDDING)
+                            && EMBEDDING.matcher(names.get(column)).matches()))
             .toArray();
+    BoxShape named = isMapped(Field.BOX) ? null : BoxShape.of(found, vocabulary);
+    BoxOrder order = vocabulary.order();
+    shape = byPosition && order != null ? BoxShape.SIZE.as(order) : named;
   }
 
   /** The columns of a table without a header. */
-  public static MotColumns byPosition() {
-    return new MotColumns(List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9"));
+  public static MotColumns byPosition(Vocabulary vocabulary) {
+    return new MotColumns(POSITIONS, vocabulary);
   }
 
-  /** The columns with these names, which may leave {@link #doubt}. */
-  public static MotColumns named(List<String> names) {
-    return new MotColumns(names);
-  }
-
-  /** The table's columns. A header that leaves them in doubt is refused. */
+  /** The columns of labels or results. A header that leaves them in doubt is refused. */
   public static MotColumns of(Table table) throws BadFileException {
-    Row header = table.header();
-    if (header == null) {
-      return byPosition();
+    MotColumns columns = of(table, Vocabulary.DEFAULT);
+    if (!columns.has(Field.FRAME)) {
+      throw new BadFileException(table.file(), "the header names no frame column");
     }
-    if (header.size() > MOST_NAMES) {
+    return columns;
+  }
+
+  /** The same for detections. */
+  public static MotColumns of(Table table, Vocabulary vocabulary) throws BadFileException {
+    Row header = table.header();
+    Row first = table.first();
+    if (header == null) {
+      boolean isKitti =
+          first != null
+              && first.size() >= KITTI.size() - 1
+              && first.size() <= KITTI.size()
+              && first.text(2).matches("[A-Za-z_]{2,}")
+              && first.countNumbers() == first.size() - 1;
+      return first != null && isKitti
+          ? new MotColumns(KITTI.subList(0, first.size()), vocabulary)
+          : byPosition(vocabulary);
+    } else if (header.size() > MOST_NAMES) {
       throw new BadFileException(
           table.file(),
           header.source().line(),
           "the header has " + header.size() + " columns; the limit is " + MOST_NAMES);
     }
-    MotColumns found = new MotColumns(header.cells());
-    String doubt = found.doubt();
+    MotColumns columns = new MotColumns(header.cells(), vocabulary);
+    String doubt = columns.doubt();
     if (doubt != null) {
       throw new BadFileException(table.file(), header.source().line(), doubt);
     }
-    return found;
+    return columns;
   }
 
   /** Whether the row names enough fields to be a header rather than a title. */
   static boolean isHeader(Row row) {
     Row start = row.start();
-    MotColumns found = new MotColumns(start.cells());
+    MotColumns columns = new MotColumns(start.cells(), Vocabulary.DEFAULT);
     int numbers = start.countNumbers();
-    return (numbers == 0 && found.columns.size() >= 4)
-        || (numbers >= 7 && found.columns.size() == 7 && found.doubt() == null);
+    long fields =
+        Stream.of(Field.values())
+            .filter(
+                field ->
+                    columns.has(field)
+                        && (field.isOfDetection() || field.compareTo(Field.TIMESTAMP) <= 0))
+            .count();
+    return (numbers == 0 && (fields >= 4 || (columns.has(Field.BOX) && columns.has(Field.FRAME))))
+        || (numbers >= 7 && columns.byPosition && columns.has(Field.SCORE));
   }
 
   /** The field's column, or {@link #ABSENT}. */
   public int column(Field field) {
-    return columns.getOrDefault(field, ABSENT);
+    return columns[field.ordinal()];
   }
 
   /** The column with the first of these names that the header has, or {@link #ABSENT}. */
   public int column(String... candidates) {
     return Arrays.stream(candidates)
-        .mapToInt(name -> names.indexOf(normal(name)))
+        .mapToInt(name -> names.indexOf(Names.normal(name)))
         .filter(column -> column != ABSENT)
         .findFirst()
         .orElse(ABSENT);
@@ -122,53 +157,100 @@ public final class MotColumns {
 
   /** Whether the columns go by their position, for want of names. */
   public boolean isByPosition() {
-    return names.get(column(Field.FRAME)).equals("0");
+    return byPosition;
   }
 
   public boolean has(Field field) {
-    return columns.containsKey(field);
+    return column(field) != ABSENT;
+  }
+
+  public boolean hasEmbedding() {
+    return namedEmbedding.length > 0;
+  }
+
+  /** Whether the box is x, y, width and height, as Roboflow names a centre and others a corner. */
+  public boolean mayBeCentred() {
+    return BoxShape.SIZE.equals(shape)
+        && vocabulary.order() == null
+        && names.get(column(Field.LEFT)).equals("x")
+        && names.get(column(Field.WIDTH)).equals("width");
+  }
+
+  public TimestampUnit timeUnit() {
+    Meaning time = found[Field.TIMESTAMP.ordinal()];
+    return time == null ? TimestampUnit.AUTO : vocabulary.unit(time);
   }
 
   public long frame(Row row) throws BadRowException {
     return row.whole(column(Field.FRAME), "frame");
   }
 
-  /** The box, whether the table gives its size, its corners or its centre. */
+  /** The upright box, whether the table gives its size, its corners or its centre. */
   public Box box(Row row) throws BadRowException {
     if (isShifted(row)) {
       throw new BadRowException(
           "the row has "
               + row.size()
-              + " cells, as if its numbers had decimal commas; use points, or semicolons between"
-              + " cells");
+              + " cells, as if its numbers had decimal commas; use points, or semicolons between cells");
     }
-    if (hasCorners()) {
-      return new Box(
-          value(row, Field.LEFT),
-          value(row, Field.TOP),
-          minus(row, Field.RIGHT, Field.LEFT, 1),
-          minus(row, Field.BOTTOM, Field.TOP, 1));
+    Box box;
+    if (shape == null) {
+      box = Brackets.box(row, column(Field.BOX), order(), vocabulary);
+    } else if (shape.order() == BoxOrder.LTWH) {
+      box =
+          new Box(
+              single(row, Field.LEFT),
+              single(row, Field.TOP),
+              single(row, Field.WIDTH),
+              single(row, Field.HEIGHT));
+    } else {
+      List<Field> four = shape.fields();
+      box =
+          shape
+              .order()
+              .box(
+                  number(row, four.get(0)),
+                  number(row, four.get(1)),
+                  number(row, four.get(2)),
+                  number(row, four.get(3)));
     }
-    boolean centred = hasCentre();
-    return new Box(
-        centred ? minus(row, Field.CENTRE_X, Field.WIDTH, 0.5) : value(row, Field.LEFT),
-        centred ? minus(row, Field.CENTRE_Y, Field.HEIGHT, 0.5) : value(row, Field.TOP),
-        value(row, Field.WIDTH),
-        value(row, Field.HEIGHT));
+    Field angle = BoxShape.angle(found);
+    if (angle == null || row.isEmpty(column(angle))) {
+      return box;
+    }
+    Box upright = BoxOrder.around(box, angle, row.number(column(angle), "angle"));
+    if (upright == null) {
+      throw new BadRowException("angle " + BoxOrder.IN_DEGREES);
+    }
+    return upright;
   }
 
   /** The score, which is 1 under a header that has none. */
   public float score(Row row) throws BadRowException {
-    return has(Field.SCORE) ? value(row, Field.SCORE) : 1;
+    return has(Field.SCORE) ? single(row, Field.SCORE) : 1;
+  }
+
+  /** The column of the row's label. A class's name wins over its number. */
+  public int label(Row row) {
+    if (labels.length > 1 && !known(labels[0]).isSure()) {
+      for (int column : labels) {
+        if (!row.isEmpty(column) && Numerals.standard(row.text(column)) == null) {
+          return column;
+        }
+      }
+    }
+    return column(Field.LABEL);
   }
 
   /**
    * The columns of the row's embedding: those named so, and those after the tenth without names.
    */
   public int[] embedding(Row row) {
-    int unnamed = namedEmbedding.length > 0 ? names.size() : Math.max(names.size(), STANDARD_WIDTH);
-    if (namedEmbedding.length == 0 && row.size() <= unnamed) {
-      return namedEmbedding;
+    int unnamed = hasEmbedding() ? names.size() : Math.max(names.size(), STANDARD_WIDTH);
+    // Where the box is not MOTChallenge's, the later columns are not either.
+    if ((!hasEmbedding() && row.size() <= unnamed)
+        || (byPosition && !BoxShape.SIZE.equals(shape))) {
+      return hasEmbedding() ? namedEmbedding : new int[0];
     }
     int[] all =
         IntStream.concat(Arrays.stream(namedEmbedding), IntStream.range(unnamed, row.size()))
@@ -176,42 +258,69 @@ public final class MotColumns {
     return Arrays.stream(all).allMatch(row::isEmpty) ? new int[0] : all;
   }
 
-  public boolean hasEmbedding() {
-    return namedEmbedding.length > 0;
+  /** In a table without scores, the name of the row's number that is likeliest to be one. */
+  public @Nullable String unread(Row row) {
+    String likeliest = null;
+    int most = 0;
+    for (int column = 0;
+        !has(Field.SCORE) && !byPosition && column < Math.min(names.size(), 100);
+        column++) {
+      String numeral =
+          meaning(column) == null && !EMBEDDING.matcher(names.get(column)).matches()
+              ? Numerals.standard(row.text(column))
+              : null;
+      int mark =
+          numeral == null
+              ? 0
+              : Names.likenessToScore(header.get(column), Double.parseDouble(numeral));
+      likeliest = mark > most ? header.get(column) : likeliest;
+      most = Math.max(mark, most);
+    }
+    return likeliest;
   }
 
   /** Why the columns cannot be read as detections, or null if they can. */
   public @Nullable String doubt() {
-    for (Map.Entry<Field, Integer> entry : columns.entrySet()) {
-      String name = names.get(entry.getValue());
+    for (int column : columns) {
+      String name = column == ABSENT ? "x" : names.get(column);
       // MOTChallenge's own last columns are x, y and z, whatever the box's are called.
-      if (names.lastIndexOf(name) != entry.getValue() && !name.equals("x") && !name.equals("y")) {
+      if (!name.equals("x")
+          && !name.equals("y")
+          && names.lastIndexOf(name) != names.indexOf(name)) {
         return "the header has two columns named " + name + "; remove or rename one";
       }
     }
-    boolean sized = has(Field.WIDTH) && has(Field.HEIGHT) && (hasCentre() || hasTopLeft());
-    if (has(Field.FRAME) && (sized || hasCorners())) {
+    boolean inTime = has(Field.FRAME) || has(Field.TIMESTAMP);
+    if (inTime && (shape != null || has(Field.BOX))) {
       return null;
     }
     return "the header names no "
-        + (has(Field.FRAME) ? "whole box" : "frame column")
-        + "; it needs frame, and left, top, width, height or x1, y1, x2, y2";
+        + (inTime ? "whole box" : "frame column")
+        + "; it needs frame, and left, top, width, height or x1, y1, x2, y2, unless "
+        + Vocabulary.FIELDS
+        + "* name others";
   }
 
-  private boolean hasTopLeft() {
-    return has(Field.LEFT) && has(Field.TOP);
+  private @Nullable Meaning meaning(int column) {
+    int position = byPosition ? POSITIONS.indexOf(names.get(column)) : -1;
+    return position >= 0 && position < AT_POSITIONS.size()
+        ? Names.of(AT_POSITIONS.get(position))
+        : vocabulary.ofColumn(header.get(column));
   }
 
-  /** Corners win, since a width and height beside them are often the image's. */
-  private boolean hasCorners() {
-    return hasTopLeft() && has(Field.RIGHT) && has(Field.BOTTOM);
+  private Meaning known(int column) {
+    return Objects.requireNonNull(meaning(column));
   }
 
-  /** A bare x beside a centre is the world coordinate, not the left edge. */
-  private boolean hasCentre() {
-    return has(Field.CENTRE_X)
-        && has(Field.CENTRE_Y)
-        && (!hasTopLeft() || names.get(column(Field.LEFT)).equals("x"));
+  private boolean isMapped(Field field) {
+    return has(field) && known(column(field)).isMapped();
+  }
+
+  /** Of the numbers in a box's one cell. COCO's format says what its bbox is. */
+  private @Nullable BoxOrder order() {
+    BoxOrder named = Objects.requireNonNull(found[Field.BOX.ordinal()]).order();
+    BoxOrder stated = named == null ? vocabulary.order() : named;
+    return stated == null && names.contains("imageid") ? BoxOrder.LTWH : stated;
   }
 
   /** Decimal commas between commas push cells to the right, where they pass for an embedding. */
@@ -227,22 +336,11 @@ public final class MotColumns {
     return IntStream.range(first, first + 3).allMatch(column -> row.text(column).startsWith("-1"));
   }
 
-  private float value(Row row, Field field) throws BadRowException {
+  private float single(Row row, Field field) throws BadRowException {
     return row.single(column(field), field.title());
   }
 
-  /** In decimal, so that corners give the very width that the file would otherwise have held. */
-  private float minus(Row row, Field from, Field less, double share) throws BadRowException {
-    double a = row.number(column(from), from.title());
-    double b = share * row.number(column(less), less.title());
-    return Double.isFinite(a - b)
-        ? Float.parseFloat(BigDecimal.valueOf(a).subtract(BigDecimal.valueOf(b)).toString())
-        : (float) (a - b);
-  }
-
-  /** Drops case, punctuation and a unit in brackets. */
-  private static String normal(String name) {
-    String bare = name.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)[(\\[][^(\\[]*$", "");
-    return bare.startsWith("-") ? bare : bare.replaceAll("[^a-z0-9]", "");
+  private double number(Row row, Field field) throws BadRowException {
+    return row.number(column(field), field.title());
   }
 }

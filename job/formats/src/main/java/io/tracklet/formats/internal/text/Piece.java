@@ -3,6 +3,9 @@ package io.tracklet.formats.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tracklet.core.model.Origin;
+import java.util.Objects;
+import org.apache.flink.core.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A line or a record of a text file, and where it starts. */
 public final class Piece {
@@ -10,6 +13,7 @@ public final class Piece {
   private final long line;
   private final byte[] bytes;
   private final boolean cut;
+  private @Nullable Origin decoded;
 
   Piece(Slice slice, long line, byte[] bytes, boolean cut) {
     this.slice = slice;
@@ -18,17 +22,27 @@ public final class Piece {
     this.cut = cut;
   }
 
+  /** Of what has been decoded already. */
+  Piece(Origin origin) {
+    this(
+        Slice.whole(new Path("record")),
+        0,
+        Objects.requireNonNullElse(origin.payload(), new byte[0]),
+        false);
+    decoded = origin;
+  }
+
   public long line() {
     return line;
   }
 
   /** The file and the line. */
   public String place() {
-    return slice.place(line);
+    return decoded == null ? slice.place(line) : decoded.place();
   }
 
   public Origin origin() {
-    return new Origin(place(), bytes);
+    return decoded == null ? new Origin(place(), bytes) : decoded;
   }
 
   public byte[] bytes() {

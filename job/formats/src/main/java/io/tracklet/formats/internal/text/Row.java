@@ -3,9 +3,11 @@ package io.tracklet.formats.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.tracklet.core.model.Origin;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * cell is a string. Elsewhere it may also be a number, an instant, bytes, a list of those, or null.
  */
 public final class Row {
+  private static final Pattern FOUR_NUMBERS = Pattern.compile("(\\D++\\d[\\d.]*+){4}.*[\\])}]$");
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:");
+
   private final Supplier<Piece> source;
   private final List<? extends @Nullable Object> cells;
   private final boolean cut;
@@ -41,6 +46,11 @@ public final class Row {
                 cut),
         cells,
         cut);
+  }
+
+  /** A row of a record that has been decoded. */
+  public static Row of(Origin origin, List<? extends @Nullable Object> cells) {
+    return new Row(() -> new Piece(origin), cells, false);
   }
 
   /** Other cells, from the same place. */
@@ -127,7 +137,15 @@ public final class Row {
   }
 
   int countNumbers() {
-    return (int) IntStream.range(0, size()).filter(i -> Numerals.standard(text(i)) != null).count();
+    return IntStream.range(0, size()).map(i -> numbersIn(text(i))).sum();
+  }
+
+  /** A box may be in one cell, and a date is as good as a number. */
+  private static int numbersIn(String cell) {
+    if (Brackets.opens(cell)) {
+      return FOUR_NUMBERS.matcher(cell).lookingAt() ? 4 : 0;
+    }
+    return Numerals.standard(cell) != null || DATE.matcher(cell).lookingAt() ? 1 : 0;
   }
 
   /** Without what would be long, and with no quote that could look unclosed. */

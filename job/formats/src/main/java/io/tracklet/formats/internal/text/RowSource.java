@@ -13,4 +13,14 @@ public interface RowSource extends Closeable {
   default long bytesRead() {
     return 0;
   }
+
+  /** A sentence about what was left out, once all is read. */
+  default @Nullable String warning() {
+    return null;
+  }
+
+  /** The name of a column of numbers that the rows do not show, if it could be a score. */
+  default @Nullable String unread() {
+    return null;
+  }
 }

@@ -79,7 +79,7 @@ public record Slice(Path file, long from, long to) implements Serializable {
       if (from > 0) {
         in.seek(from);
       }
-      return new Stored(in, to - from);
+      return new Stored(in, to - from, false);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -101,9 +101,12 @@ public record Slice(Path file, long from, long to) implements Serializable {
   public static final class Stored extends InputStream {
     private final InputStream in;
     private final long length;
+    private final boolean live;
     private long taken;
 
-    private Stored(InputStream in, long length) {
+    /** A reader must not wait for more of a {@code live} stream than has come. */
+    Stored(InputStream in, long length, boolean live) {
+      this.live = live;
       this.in = in;
       this.length = length;
     }
@@ -128,8 +131,8 @@ public record Slice(Path file, long from, long to) implements Serializable {
 
     /** Java's gzip reader looks for a further member only if this says that there may be one. */
     @Override
-    public int available() {
-      return taken < length ? 1 : 0;
+    public int available() throws IOException {
+      return live ? in.available() : taken < length ? 1 : 0;
     }
 
     @Override

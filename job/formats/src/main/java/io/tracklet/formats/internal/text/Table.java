@@ -22,14 +22,18 @@ public final class Table implements RowSource {
   private static final int LONGEST_LINE = 8 << 20;
   private static final int LARGEST_PREAMBLE = 2 * LONGEST_LINE;
 
-  /** The start of a cell in which Python has written a list, a tuple or a dictionary. */
-  private static final Pattern LIST = Pattern.compile("[\\[(] ?-?\\d|\\{'");
+  private static final int STANDARD_CELLS = 10;
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
   private final Path file;
   private TextScanner lines;
   private final Deque<Piece> readAhead = new ArrayDeque<>();
   private Separator separator = Separator.COMMA;
   private @Nullable Row header;
+  private @Nullable Row first;
+  private @Nullable Row ahead;
+  private @Nullable Row totals;
+  private boolean mayEndInTotals = true;
   private List<String> names = List.of();
 
   private Table(Path file, TextScanner lines) {
@@ -51,6 +55,7 @@ public final class Table implements RowSource {
     Slice start = slice.from() == 0 ? slice : Slice.whole(slice.file());
     Table table = new Table(slice.file(), new TextScanner(start, longestLine));
     try {
+      table.mayEndInTotals = slice.to() == Long.MAX_VALUE;
       table.readPreamble();
       if (slice.from() > 0) {
         table.close();
@@ -62,6 +67,25 @@ public final class Table implements RowSource {
       table.close();
       throw e;
     }
+  }
+
+  /** The rows of text that is open already. */
+  public static Table open(Path name, TextScanner text) throws IOException {
+    Table table = new Table(name, text);
+    table.readPreamble();
+    return table;
+  }
+
+  /** The file's first row with numbers, if it has one. */
+  @Nullable Row first() {
+    return first;
+  }
+
+  @Override
+  public @Nullable String warning() {
+    return totals == null
+        ? null
+        : totals.source().place() + ": the last row is skipped, since it looks like totals";
   }
 
   public Path file() {
@@ -76,6 +100,29 @@ public final class Table implements RowSource {
   /** The next row, or null after the last. */
   @Override
   public @Nullable Row next() throws IOException {
+    Row row = ahead == null ? nextRow() : ahead;
+    ahead = null;
+    if (row != null && mayEndInTotals && saysTotal(row)) {
+      // With a row after it, the word is a name.
+      mayEndInTotals = false;
+      ahead = nextRow();
+      totals = ahead == null && first != null && !saysTotal(first) ? row : null;
+      return totals == null ? row : null;
+    }
+    return row;
+  }
+
+  private static boolean saysTotal(Row row) {
+    for (int column = 0; column < Math.min(row.size(), STANDARD_CELLS); column++) {
+      String cell = row.text(column);
+      if (!cell.isEmpty() && cell.charAt(0) > '9' && TOTAL.matcher(cell).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Row nextRow() throws IOException {
     while (true) {
       Piece line = readAhead.isEmpty() ? lines.nextLine() : readAhead.poll();
       if (line == null) {
@@ -116,6 +163,7 @@ public final class Table implements RowSource {
           sortOut(above, row.size());
           refuseShortHeader(row);
           names = header == null ? List.of() : header.start().cells();
+          first = row;
           readAhead.add(line);
           return;
         }
@@ -149,8 +197,8 @@ public final class Table implements RowSource {
   }
 
   /** R leaves out the name of its first column, which would shift all the others. */
-  private void refuseShortHeader(Row first) throws BadFileException {
-    if (header != null && MotColumns.isHeader(header) && header.size() == first.size() - 1) {
+  private void refuseShortHeader(Row row) throws BadFileException {
+    if (header != null && MotColumns.isHeader(header) && header.size() == row.size() - 1) {
       throw new BadFileException(
           file,
           header.source().line(),
@@ -159,18 +207,14 @@ public final class Table implements RowSource {
   }
 
   private BadFileException noRows(List<Piece> above) {
-    Piece first = above.get(0);
-    if (first.text().indexOf(0) >= 0) {
-      return new BadFileException(
-          file, "this is not a text file; save a spreadsheet or Parquet file as CSV");
+    Piece top = above.get(0);
+    if (top.text().indexOf(0) >= 0) {
+      return new BadFileException(file, "this is not a text file; save a spreadsheet as CSV");
     }
-    boolean hasLists = above.stream().anyMatch(line -> LIST.matcher(line.text()).find());
     return new BadFileException(
         file,
-        first.line(),
-        "expected rows of at least five numbers, but found "
-            + BadRowException.quote(first.text())
-            + (hasLists ? "; give each of a box's four numbers its own column" : ""));
+        top.line(),
+        "expected rows of at least five numbers, but found " + BadRowException.quote(top.text()));
   }
 
   /** Of those that find enough numbers, the one that leaves the fewest other cells. */
@@ -202,10 +246,10 @@ public final class Table implements RowSource {
 
   /** Whether this is 0,1,2,..., which pandas writes for columns without names. */
   private static boolean countsColumns(Row row) {
-    int first = row.text(0).isEmpty() ? 1 : 0;
+    int skipped = row.text(0).isEmpty() ? 1 : 0;
     return row.size() >= 7
-        && IntStream.range(first, row.size())
-            .allMatch(i -> row.text(i).equals(Integer.toString(i - first)));
+        && IntStream.range(skipped, row.size())
+            .allMatch(i -> row.text(i).equals(Integer.toString(i - skipped)));
   }
 
   private static boolean startsWithNumber(Row row) {

@@ -32,9 +32,18 @@ public final class TextScanner implements Closeable {
   }
 
   public TextScanner(Slice slice, int longest) throws IOException {
+    this(slice, slice.open(), longest);
+  }
+
+  /** Reads a pipe, which messages call by a name. */
+  public TextScanner(Path name, InputStream pipe, int longest) throws IOException {
+    this(Slice.whole(name), new Slice.Stored(pipe, Long.MAX_VALUE, true), longest);
+  }
+
+  private TextScanner(Slice slice, Slice.Stored stored, int longest) throws IOException {
     this.slice = slice;
     this.longest = longest;
-    stored = slice.open();
+    this.stored = stored;
     in = slice.from() == 0 ? TextFiles.open(slice.file(), stored) : stored;
   }
 

@@ -112,7 +112,6 @@ class AvroFilesTest {
     String plain = new String(file("null", ""), ISO_8859_1);
     assertRefused(tracks.toByteArray(), "a tracker's results");
     assertRefused(plain.replace("\bnull", "\4xz").getBytes(ISO_8859_1), "its codec is \"xz\"");
-    assertRefused(plain.replace("camera", "sensor").getBytes(ISO_8859_1), "no field camera");
     assertRefused(plain.substring(0, 40).getBytes(ISO_8859_1), "cut short");
     assertRefused(new byte[0], "does not start as an Avro container");
   }

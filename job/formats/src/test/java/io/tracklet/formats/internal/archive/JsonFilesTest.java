@@ -47,10 +47,10 @@ class JsonFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "confidence": 0.05                          | confidence is not read, so every score is 1
-          "class": "car"                              | class is not read
-          "score": 91.5                               | a score is above 1
-          "score": 10                                 | a score is above 1
+          "confidence": 0.05                          |
+          "class": "car"                              |
+          "score": 91.5                               | score is 91.5; scores are tracked
+          "score": 10                                 | score is 10; scores are tracked
           "score": 1.0                                |
           "score": 9.1e-1                             |
           "conf": 5, "score": 0.5                     |
@@ -58,13 +58,13 @@ class JsonFilesTest {
           """)
   void aSlipThatLeavesARecordSoundGetsAWarning(String fields, @Nullable String warning)
       throws IOException {
-    folder.write("a.jsonl", "{\"detections\": [{\"left\": 1, " + fields + "}]}");
+    folder.write("a.jsonl", "{\"detections\": [{\"xyxy\": [1, 2, 3, 4], " + fields + "}]}");
     folder.find("a.jsonl");
 
     if (warning == null) {
       assertThat(folder.warnings).isEmpty();
     } else {
-      assertThat(folder.warnings).singleElement().asString().contains("a.jsonl: " + warning);
+      assertThat(folder.warnings).singleElement().asString().contains("a.jsonl:1: " + warning);
     }
   }
 

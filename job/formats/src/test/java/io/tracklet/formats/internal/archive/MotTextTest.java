@@ -95,7 +95,7 @@ class MotTextTest {
             "b 1 at 0",
             "b 2 at 33 [1.0, 2.0, 3.0, 4.0, 1.0]",
             "door 1 1 at 0 [1.0, 2.0, 3.0, 4.0, 1.0]stop sign");
-    assertThat(folder.warnings).singleElement().asString().contains("every score is 1");
+    assertThat(folder.warnings).isEmpty();
   }
 
   @ParameterizedTest
@@ -106,8 +106,8 @@ class MotTextTest {
         "source    | 1,a 1,b 2,a | if column 7 tells videos apart, name it camera",
         "source    | 1,a 2,b 3,c |",
         "video     | 2,a 1,a     |",
-        "Timestamp | 1,0.0 2,0.2 | column 7 are not read; frames are taken to come at 30 a second",
-        "name      | 1,car       | if it holds classes, name it label",
+        "Timestamp | 1,0.0 2,0.2 | set tracklet.input.timestamp-unit. Until then, frames are timed by their numbers",
+        "name      | 1,car       |",
         "name,cls  | 1,car,2     |"
       })
   void anUnreadColumnThatWouldChangeTheTracksGetsAWarning(
@@ -234,7 +234,7 @@ class MotTextTest {
         "0 0.5 0.5 0.1 0.2 0.9 | cam.txt: its second column is no id",
         "1 -1 10 20 40 90 | cam.txt:1: no row can be read; in this one, score is missing",
         "1,10,20,40,90,0.9 | the columns are frame,id,left,top,width,height,score",
-        "frame,bbox,score/1,\"[1, 2, 3, 4]\",0.9 | four numbers its own column",
+        "frame,bbox,score/1,\"[1, 2, 3, 4]\",0.9 | set tracklet.input.box",
         "1,-1,889,7,422,6,137,7,520,4,0,94 | decimal commas"
       })
   void anAmbiguousFileIsRefusedWithItsLineAndCause(String lines, String message)

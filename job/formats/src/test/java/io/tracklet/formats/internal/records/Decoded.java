@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import io.tracklet.formats.internal.records.draft.Limits;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import io.tracklet.formats.internal.records.draft.Limits;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,9 +147,9 @@ class JsonDecodingTest {
       textBlock =
           """
           {'frame':1,'timestamp':1,'detections':[]}             | camera is missing
-          {'camera':'c','frame':null,'timestamp':1,'detections':[]} | frame is missing
+          {'camera':'c','frame':null,'detections':[]} | frame is missing
           {'camera':'c','frame':1,'detections':[]}              | timestamp is missing
-          {'camera':'c','frame':1,'timestamp':1,'objects':[]}   | detections is missing
+          {'camera':'c','frame':1,'timestamp':1,'things':[]}    | detections is missing
           {'camera':'c','frame':1,'timestamp':1,'detections':3} | detections is 3; it must be an array
           {'camera':'c','detections':[]} {}                     | more JSON follows the record
           [{'camera':'c'}]                                      | the record is an array

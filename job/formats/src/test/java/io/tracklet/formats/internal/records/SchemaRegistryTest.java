@@ -24,6 +24,7 @@ import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.config.ServiceUnusable;
 import io.tracklet.formats.internal.records.avro.Framing;
 import io.tracklet.formats.internal.records.avro.WriterSchemas;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.records.draft.Refusal;
 import io.tracklet.formats.internal.registry.RegistryOptions;
 import java.io.IOException;
@@ -141,6 +142,7 @@ class SchemaRegistryTest {
         DATUM,
         HexFormat.of().parseHex("0100112233445566778899aabbccddeeff"),
         "here",
+        Envelope.NONE,
         readings::add);
 
     byte[] payload = new Decoded(readings).cleanFrame().origin().payload();

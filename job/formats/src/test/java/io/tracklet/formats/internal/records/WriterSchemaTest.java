@@ -8,6 +8,7 @@ import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.records.avro.WriterSchema;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -80,7 +81,8 @@ class WriterSchemaTest {
 
     Decoded decoded = decode(schema, datum(schema, "", two));
 
-    assertThat(decoded.fault()).isEqualTo("BAD_DETECTION detections[0].width is missing");
+    assertThat(decoded.fault())
+        .isEqualTo("BAD_DETECTION detections[0].width is of type null; it must be a number");
     assertThat(decoded.frame().detections().width(1)).isEqualTo(3);
   }
 
@@ -101,7 +103,8 @@ class WriterSchemaTest {
     ByteBuffer block = ByteBuffer.allocate(999).put(datum).put(datum).put(datum, 0, 9).flip();
     List<Reading> readings = new ArrayList<>();
 
-    while (Decoded.DEFAULT.decodeNextAvro(WriterSchema.of(schema), block, "", readings::add)) {
+    while (Decoded.DEFAULT.decodeNextAvro(
+        WriterSchema.of(schema), block, "", Envelope.NONE, readings::add)) {
       assertThat(readings).last().isInstanceOf(Frame.class);
     }
 
@@ -111,7 +114,7 @@ class WriterSchemaTest {
   @Test
   void aSchemaOfSomethingElseIsRefusedByWhatItLacks() {
     assertThatThrownBy(() -> WriterSchema.parse(quoted("{'type':'record','name':'A','fields':[]}")))
-        .hasMessage("the schema, A, has no field camera");
+        .hasMessage("the schema, A, has no list of detections, and no box");
     assertThatThrownBy(() -> WriterSchema.parse("{")).hasMessageContaining("not valid Avro");
   }
 

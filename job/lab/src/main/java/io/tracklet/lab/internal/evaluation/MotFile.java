@@ -1,12 +1,12 @@
 package io.tracklet.lab.internal.evaluation;
 
 import io.tracklet.core.model.Box;
+import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.records.draft.Decimals;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
 import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.MotColumns;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.Table;
 import io.tracklet.lab.internal.evaluation.Entry.Role;

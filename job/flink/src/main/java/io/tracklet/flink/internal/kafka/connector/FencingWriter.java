@@ -108,7 +108,10 @@ final class FencingWriter<T>
     closeAdminClient();
   }
 
-  /** The connector never closes its own, so each restart would leave a thread that calls the brokers. */
+  /**
+   * The connector never closes its own, so each restart would leave a thread that calls the
+   * brokers.
+   */
   private void closeAdminClient() {
     try {
       var field = writer.getClass().getDeclaredField("adminClient");

@@ -96,7 +96,7 @@ public final class OutputFolder implements Serializable {
     boolean mot = format == ResultFormat.MOT;
     return new Outputs(
         new Counted<>(
-            mot ? new MotSink(draft, null) : parts(ResultKind.TRACKS), new Totals.Frames(sites)),
+            mot ? new MotSink(draft, null) : parts(ResultKind.TRACKS), new Totals.Frames()),
         new Counted<>(mot ? new DiscardingSink<>() : parts(ResultKind.EVENTS), new Totals.Events()),
         new Counted<>(
             new PartSink<>(draft, ResultKind.DEAD_LETTERS, ResultFormat.JSONL),

@@ -4,17 +4,14 @@ import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
-import io.tracklet.formats.internal.config.Sites;
 import io.tracklet.formats.internal.text.Places;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.flink.api.common.accumulators.ListAccumulator;
 import org.apache.flink.api.common.accumulators.LongCounter;
@@ -25,22 +22,19 @@ import org.jspecify.annotations.Nullable;
  * What a replay wrote.
  *
  * @param examples the origin and message of one dead letter of each reason
- * @param outsider a camera that no site lists, if there are sites
  * @param bytesRead of the archive, so far
  * @param framesRead so far, of which {@code frames} have been tracked
  */
 public record Totals(
-    long cameras,
+    List<String> cameras,
     long frames,
     long tracks,
     Map<DeadLetter.Reason, Long> deadLetters,
     List<String> examples,
-    @Nullable String outsider,
     long bytesRead,
     long framesRead) {
   public static final String BYTES_READ = "bytes read";
   public static final String FRAMES_READ = "frames read";
-  private static final String OUTSIDERS = "cameras of no site";
   private static final String CAMERAS = "cameras";
   private static final String FRAMES = "frames";
   private static final String TRACKS = "tracks";
@@ -52,24 +46,23 @@ public record Totals(
     List<String> examples = new ArrayList<>();
     for (DeadLetter.Reason reason : DeadLetter.Reason.values()) {
       letters.put(reason, count(result, reason.name()));
-      least(result, EXAMPLES + reason).ifPresent(examples::add);
+      texts(result, EXAMPLES + reason).stream().limit(1).forEach(examples::add);
     }
     letters.values().removeIf(count -> count == 0);
     return new Totals(
-        count(result, CAMERAS),
+        texts(result, CAMERAS),
         count(result, FRAMES),
         count(result, TRACKS),
         letters,
         examples,
-        least(result, OUTSIDERS).orElse(null),
         count(result, BYTES_READ),
         count(result, FRAMES_READ));
   }
 
-  private static Optional<String> least(Map<String, Object> result, String name) {
-    return result.get(name) instanceof List<?> ofEachSubtask
-        ? ofEachSubtask.stream().map(String::valueOf).min(Comparator.naturalOrder())
-        : Optional.empty();
+  private static List<String> texts(Map<String, Object> result, String name) {
+    return result.get(name) instanceof List<?> all
+        ? all.stream().map(String::valueOf).sorted().toList()
+        : List.of();
   }
 
   private static long count(Map<String, Object> result, String name) {
@@ -96,25 +89,23 @@ public record Totals(
     }
   }
 
-  /** A camera's frames all pass one subtask, so the subtasks' counts of cameras add up. */
+  /** A camera's frames all pass one subtask, so it is listed once. */
   static final class Frames extends Counter<TrackedFrame> {
     private static final long serialVersionUID = 1;
 
-    private final Set<String> cameras = new HashSet<>();
-    private final Sites sites;
+    private final Set<String> seen = new HashSet<>();
+    private final ListAccumulator<String> cameras = new ListAccumulator<>();
 
-    Frames(Sites sites) {
-      this.sites = sites;
+    @Override
+    public void close() {
+      getRuntimeContext().addAccumulator(CAMERAS, cameras);
     }
 
     @Override
     public TrackedFrame map(TrackedFrame frame) {
       addOne(FRAMES);
-      if (cameras.add(frame.camera())) {
-        addOne(CAMERAS);
-        if (!sites.isEmpty() && sites.siteOf(frame.camera()) == null) {
-          note(OUTSIDERS, frame.camera());
-        }
+      if (seen.add(frame.camera())) {
+        cameras.add(frame.camera());
       }
       return frame;
     }

@@ -5,6 +5,9 @@ import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.files.records.RecordFile;
+import io.tracklet.formats.internal.files.records.RecordInput;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.TextFiles;
 import java.io.IOException;
@@ -32,47 +35,30 @@ public final class AvroFormat implements FileFormat {
     } catch (IOException e) {
       throw TextFiles.explain(file, e);
     }
-    // Refuses a bad header now, rather than in the middle of a job.
-    Header.of(file);
-    return new AvroInput(Slice.whole(file), settings);
+    return RecordInput.of(new AvroFile(Slice.whole(file)), settings, warnings);
   }
 
-  private record AvroInput(Slice slice, ReadSettings settings) implements Input {
+  private record AvroFile(Slice slice) implements RecordFile {
     @Override
-    public Path path() {
-      return slice.file();
-    }
-
-    @Override
-    public long bytes() throws IOException {
-      return slice.bytes();
-    }
-
-    @Override
-    public List<AvroInput> parts(long bytes) throws IOException {
-      if (bytes() <= bytes || !TextFiles.isPlain(path())) {
+    public List<AvroFile> cut(long bytes) throws IOException {
+      if (slice.bytes() <= bytes || !TextFiles.isPlain(slice.file())) {
         return List.of(this);
       }
-      Header header = Header.of(path());
+      Header header = Header.of(slice.file());
       Slice.Seam afterBlock =
           in -> {
             Blocks blocks = new Blocks(in, 0, header.marker(), 0);
             Blocks.Stored block = blocks.next();
             return block == null || block.cut ? -1 : blocks.offset();
           };
-      return Slice.cut(path(), bytes, header.length(), afterBlock).stream()
-          .map(blocks -> new AvroInput(blocks, settings))
+      return Slice.cut(slice.file(), bytes, header.length(), afterBlock).stream()
+          .map(AvroFile::new)
           .toList();
     }
 
     @Override
-    public @Nullable Set<String> cameras() {
-      return null;
-    }
-
-    @Override
-    public Readings open() throws IOException {
-      return new AvroReadings(slice, settings);
+    public Readings open(ReadSettings settings, Envelope envelope) throws IOException {
+      return new AvroReadings(slice, settings, envelope);
     }
   }
 }

@@ -6,6 +6,7 @@ import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.Locations;
 import io.tracklet.formats.internal.text.Slice;
@@ -30,6 +31,7 @@ final class AvroReadings implements Readings {
   private final ReadSettings settings;
   private final Slice.Stored stored;
   private final InputStream in;
+  private final Envelope envelope;
   private final Header header;
   private final Blocks blocks;
   private final int largestBlock;
@@ -40,7 +42,8 @@ final class AvroReadings implements Readings {
   private long taken;
   private boolean ended;
 
-  AvroReadings(Slice slice, ReadSettings settings) throws IOException {
+  AvroReadings(Slice slice, ReadSettings settings, Envelope envelope) throws IOException {
+    this.envelope = envelope;
     file = slice.file();
     this.settings = settings;
     largestBlock = (int) Math.min(1 << 30, RECORDS_A_BLOCK * settings.limits().recordBytes());
@@ -62,7 +65,9 @@ final class AvroReadings implements Readings {
     while (ready.isEmpty() && !ended) {
       if (taken < count && records.hasRemaining()) {
         String place = place() + ", record " + ++taken;
-        if (!settings.decoder().decodeNextAvro(header.schema(), records, place, ready::add)) {
+        if (!settings
+            .decoder()
+            .decodeNextAvro(header.schema(), records, place, envelope, ready::add)) {
           dropBlock();
         }
       } else if (taken != count || records.hasRemaining()) {

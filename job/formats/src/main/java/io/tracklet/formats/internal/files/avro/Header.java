@@ -97,14 +97,14 @@ record Header(WriterSchema schema, Codec codec, ByteBuffer marker, int length) {
   }
 
   private static WriterSchema schema(Path file, String json) throws BadFileException {
+    if (RESULTS.matcher(json).find()) {
+      throw new BadFileException(
+          file, "it holds a tracker's results; give the detections that they were made from");
+    }
     try {
       return WriterSchema.parse(json);
     } catch (IllegalArgumentException e) {
-      throw new BadFileException(
-          file,
-          RESULTS.matcher(json).find()
-              ? "it holds a tracker's results; give the detections that they were made from"
-              : "it holds no detections: " + e.getMessage());
+      throw new BadFileException(file, "it holds no detections: " + e.getMessage());
     }
   }
 

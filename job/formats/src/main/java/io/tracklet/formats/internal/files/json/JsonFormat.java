@@ -5,7 +5,9 @@ import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
-import io.tracklet.formats.internal.text.Locations;
+import io.tracklet.formats.internal.files.records.RecordFile;
+import io.tracklet.formats.internal.files.records.RecordInput;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.text.Piece;
 import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.TextScanner;
@@ -36,8 +38,10 @@ public final class JsonFormat implements FileFormat {
     String start = start(file);
     if (OPENS_RECORD.matcher(start).lookingAt()
         || extensions().contains(FileNames.extension(file))) {
-      Slips.in(file).forEach(slip -> warnings.accept(Locations.show(file) + ": " + slip));
-      return new JsonInput(Slice.whole(file), SPANS_LINES.matcher(start).lookingAt(), settings);
+      return RecordInput.of(
+          new JsonFile(Slice.whole(file), SPANS_LINES.matcher(start).lookingAt()),
+          settings,
+          warnings);
     }
     return null;
   }
@@ -56,35 +60,24 @@ public final class JsonFormat implements FileFormat {
     }
   }
 
-  private record JsonInput(Slice slice, boolean spansLines, ReadSettings settings)
-      implements Input {
+  private record JsonFile(Slice slice, boolean spansLines) implements RecordFile {
     @Override
-    public Path path() {
-      return slice.file();
-    }
-
-    @Override
-    public long bytes() throws IOException {
-      return slice.bytes();
-    }
-
-    @Override
-    public List<JsonInput> parts(long bytes) throws IOException {
+    public List<JsonFile> cut(long bytes) throws IOException {
       return spansLines
           ? List.of(this)
-          : Slice.cutLines(path(), bytes, 0).stream()
-              .map(lines -> new JsonInput(lines, false, settings))
+          : Slice.cutLines(slice.file(), bytes, 0).stream()
+              .map(lines -> new JsonFile(lines, false))
               .toList();
     }
 
     @Override
-    public @Nullable Set<String> cameras() {
-      return null;
-    }
-
-    @Override
-    public Readings open() throws IOException {
-      return new JsonReadings(slice, spansLines, settings);
+    public Readings open(ReadSettings settings, Envelope envelope) throws IOException {
+      return new JsonReadings(
+          slice,
+          new TextScanner(slice, settings.limits().recordBytes()),
+          spansLines,
+          settings,
+          envelope);
     }
   }
 }

@@ -8,6 +8,7 @@ import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
+import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.Piece;
@@ -23,20 +24,23 @@ import org.jspecify.annotations.Nullable;
  * Cuts a JSON file into records for the decoder. It does not parse them, so that a record which a
  * parser would stop at costs only itself.
  */
-final class JsonReadings implements Readings {
+public final class JsonReadings implements Readings {
   private final Slice slice;
   private final boolean spansLines;
   private final ReadSettings settings;
   private final TextScanner text;
+  private final Envelope envelope;
   private final Queue<Reading> ready = new ArrayDeque<>();
   private boolean inArray;
   private boolean ended;
 
-  JsonReadings(Slice slice, boolean spansLines, ReadSettings settings) throws IOException {
+  public JsonReadings(
+      Slice slice, TextScanner text, boolean spansLines, ReadSettings settings, Envelope envelope) {
+    this.envelope = envelope;
     this.slice = slice;
     this.spansLines = spansLines;
     this.settings = settings;
-    text = new TextScanner(slice, settings.limits().recordBytes());
+    this.text = text;
   }
 
   @Override
@@ -126,7 +130,9 @@ final class JsonReadings implements Readings {
               + Limits.allows(Limits.RECORD_SIZE, settings.limits().recordBytes());
       ready.add(new DeadLetter(Reason.LIMIT_EXCEEDED, message, null, record.origin()));
     } else {
-      settings.decoder().decodeJson(withoutLastComma(record.bytes()), record.place(), ready::add);
+      settings
+          .decoder()
+          .decodeJson(withoutLastComma(record.bytes()), record.place(), envelope, ready::add);
     }
   }
 

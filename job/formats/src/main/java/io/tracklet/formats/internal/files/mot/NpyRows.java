@@ -19,6 +19,8 @@ record NpyRows(Path path) implements RowFile {
   @Override
   public Rows open(ReadSettings settings, boolean embeddings) throws IOException {
     return new Rows(
-        NpyTable.open(path, settings.limits()), MotColumns.byPosition(), false, settings);
+        NpyTable.open(path, settings.limits()),
+        MotColumns.byPosition(settings.vocabulary()),
+        settings);
   }
 }

@@ -26,7 +26,7 @@ record TextRows(Slice slice) implements RowFile {
   public Rows open(ReadSettings settings, boolean embeddings) throws IOException {
     Table table = Table.open(slice, settings.limits().recordBytes());
     try {
-      return new Rows(table, MotColumns.of(table), false, settings);
+      return new Rows(table, MotColumns.of(table, settings.vocabulary()), settings);
     } catch (IOException e) {
       table.close();
       throw e;

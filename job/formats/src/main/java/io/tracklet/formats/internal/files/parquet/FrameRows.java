@@ -3,8 +3,8 @@ package io.tracklet.formats.internal.files.parquet;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
-import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
+import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
@@ -13,7 +13,6 @@ import io.tracklet.formats.internal.files.table.Rows;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadRowException;
 import io.tracklet.formats.internal.text.MotColumns;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import io.tracklet.formats.internal.text.Row;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -84,11 +83,11 @@ final class FrameRows implements Readings {
     }
     Frame.Builder frame =
         Frame.builder(camera, number, rows.hasTimes() ? rows.time(row) : clock.timeAfter(number))
-            .fps(fps(row, columns.column("fps")))
-            .stream(rows.name(row, columns.column("stream"), "stream"))
-            .warp(warp(row, columns.column("warp")))
-            .image(row.value(columns.column("image")) instanceof byte[] image ? image : null)
-            .origin(new Origin(row.source().place(), null));
+            .fps(fps(row, columns.column(Field.FPS)))
+            .stream(rows.name(row, columns.column(Field.STREAM), "stream"))
+            .warp(warp(row, columns.column(Field.WARP)))
+            .image(row.value(columns.column(Field.IMAGE)) instanceof byte[] image ? image : null)
+            .origin(rows.origin(row));
     Detections.Builder detections = Detections.builder(boxes);
     for (int i = 0; i < boxes; i++) {
       rows.addTo(detections, box(row, i), camera, ready::add);
@@ -99,6 +98,7 @@ final class FrameRows implements Readings {
   private int count(Row row) throws BadRowException {
     int[] sizes =
         Stream.of(Field.values())
+            .filter(Field::isOfDetection)
             .map(field -> row.value(layout.columns().column(field)))
             .mapToInt(cell -> cell instanceof List<?> items ? items.size() : -1)
             .filter(size -> size >= 0)

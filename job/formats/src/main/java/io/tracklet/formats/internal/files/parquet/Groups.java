@@ -57,7 +57,7 @@ record Groups(Path path, int from, int to, long bytes) implements RowFile {
   Source source(ReadSettings settings, boolean embeddings) throws IOException {
     ParquetFile file = new ParquetFile(path);
     try {
-      Layout layout = Layout.of(path, file.leaves(), embeddings);
+      Layout layout = Layout.of(path, file.leaves(), embeddings, settings.vocabulary());
       file.choose(layout.leaves(), from, to);
       return new Source(path, file, layout, settings);
     } catch (IOException e) {
@@ -69,7 +69,7 @@ record Groups(Path path, int from, int to, long bytes) implements RowFile {
   record Source(Path path, ParquetFile file, Layout layout, ReadSettings settings)
       implements RowSource {
     Rows rows() {
-      return new Rows(this, layout.columns(), true, settings);
+      return new Rows(this, layout.columns(), settings);
     }
 
     @Override
@@ -80,6 +80,11 @@ record Groups(Path path, int from, int to, long bytes) implements RowFile {
       }
       cells.addAll(layout.constants());
       return Row.of(path, file.row(), cells, file.isCut());
+    }
+
+    @Override
+    public @Nullable String unread() {
+      return layout.unread();
     }
 
     @Override

@@ -2,10 +2,12 @@ package io.tracklet.formats.internal.files.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracklet.formats.internal.fields.Field;
+import io.tracklet.formats.internal.fields.Names;
+import io.tracklet.formats.internal.fields.Vocabulary;
 import io.tracklet.formats.internal.files.table.UnreadColumns;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.MotColumns;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,11 +27,14 @@ import org.jspecify.annotations.Nullable;
  * @param leaves the columns that are read
  * @param constants the cells that follow theirs in every row, from the folders' names
  * @param listsBoxes whether a row is a frame with a list of boxes, and not one box
+ * @param unread a column of floats that is not read, and could be a score
  */
-record Layout(List<Leaf> leaves, List<String> constants, MotColumns columns, boolean listsBoxes) {
-  /** What else a row that is a frame may have. */
-  static final List<String> OF_FRAME = List.of("fps", "stream", "warp", "image");
-
+record Layout(
+    List<Leaf> leaves,
+    List<String> constants,
+    MotColumns columns,
+    boolean listsBoxes,
+    @Nullable String unread) {
   private static final Pattern PARTITION = Pattern.compile("(?s)([^=]+)=(.*)");
   private static final Pattern SCATTERED =
       Pattern.compile("(part[-._]|data_)\\d+\\b.*|\\p{XDigit}{32}-\\d+\\..*");
@@ -41,8 +46,9 @@ record Layout(List<Leaf> leaves, List<String> constants, MotColumns columns, boo
   }
 
   /** Tries a row as a box, then as lists side by side, and then as each list of structs. */
-  static Layout of(Path file, List<Leaf> all, boolean embeddings) throws BadFileException {
-    Layout flat = of(file, all, null, embeddings);
+  static Layout of(Path file, List<Leaf> all, boolean embeddings, Vocabulary vocabulary)
+      throws BadFileException {
+    Layout flat = of(file, all, null, embeddings, vocabulary);
     String doubt = flat.columns.doubt();
     if (doubt == null) {
       return flat;
@@ -50,14 +56,19 @@ record Layout(List<Leaf> leaves, List<String> constants, MotColumns columns, boo
     return all.stream()
         .map(Leaf::structList)
         .distinct()
-        .map(list -> of(file, all, list, embeddings))
+        .map(list -> of(file, all, list, embeddings, vocabulary))
         .filter(layout -> layout.columns.doubt() == null)
         .findFirst()
         .orElseThrow(() -> new BadFileException(file, doubt.replace("the header", "its schema")));
   }
 
   private static Layout of(
-      Path file, List<Leaf> all, @Nullable List<String> boxes, boolean embeddings) {
+      Path file,
+      List<Leaf> all,
+      @Nullable List<String> boxes,
+      boolean embeddings,
+      Vocabulary vocabulary) {
+    String unread = null;
     List<Leaf> leaves = new ArrayList<>();
     List<String> names = new ArrayList<>();
     // A box's own width or id wins over the frame's.
@@ -67,51 +78,62 @@ record Layout(List<Leaf> leaves, List<String> constants, MotColumns columns, boo
       String name = name(leaf);
       boolean inBox = isInBox(leaf, boxes);
       if ((inBox || (leaf.structList().isEmpty() && !ofBoxes.contains(name)))
-          && isWanted(name, leaf.depth() - (inBox ? 1 : 0), boxes != null, embeddings)) {
+          && isWanted(
+              name, leaf.depth() - (inBox ? 1 : 0), boxes != null, embeddings, vocabulary)) {
         leaves.add(leaf);
         names.add(name);
+      } else if (inBox == (boxes != null)
+          && leaf.isFloat()
+          && leaf.depth() == (inBox ? 1 : 0)
+          && Names.likenessToScore(name, 0) > 0) {
+        unread = name;
       }
     }
     List<String> constants = new ArrayList<>();
-    MotColumns own = MotColumns.named(names);
-    folders(file)
+    MotColumns own = new MotColumns(List.copyOf(names), vocabulary);
+    folders(file, vocabulary)
         .forEach(
             (name, value) -> {
-              MotColumns one = MotColumns.named(List.of(name));
+              MotColumns one = new MotColumns(List.of(name), vocabulary);
               if (Stream.of(Field.CAMERA, Field.LABEL, Field.FRAME)
                   .anyMatch(field -> one.has(field) && !own.has(field))) {
                 names.add(name);
                 constants.add(value);
               }
             });
-    return new Layout(leaves, constants, MotColumns.named(names), boxes != null);
+    return new Layout(leaves, constants, new MotColumns(names, vocabulary), boxes != null, unread);
   }
 
   private static boolean isInBox(Leaf leaf, @Nullable List<String> boxes) {
     return leaf.depth() > 0 && leaf.structList().equals(boxes) && !name(leaf).equals("warp");
   }
 
-  private static boolean isWanted(String name, int depth, boolean inFrame, boolean embeddings) {
-    MotColumns one = MotColumns.named(List.of(name));
+  private static boolean isWanted(
+      String name, int depth, boolean inFrame, boolean embeddings, Vocabulary vocabulary) {
+    MotColumns one = new MotColumns(List.of(name), vocabulary);
     if (one.hasEmbedding()) {
       return embeddings && depth <= 1;
+    } else if (one.has(Field.BOX) || one.has(Field.WARP)) {
+      return depth == 1;
     }
-    List<String> others = new ArrayList<>(UnreadColumns.names());
-    others.addAll(inFrame ? OF_FRAME : List.of());
-    return (depth == 0 || name.equals("warp"))
-        && (Stream.of(Field.values()).anyMatch(one::has)
-            || one.column(others.toArray(String[]::new)) != MotColumns.ABSENT);
+    boolean isKnown =
+        Stream.of(Field.values())
+            .anyMatch(
+                field ->
+                    one.has(field) && field != Field.CROP && (inFrame || field != Field.IMAGE));
+    return depth == 0
+        && (isKnown
+            || one.column(UnreadColumns.names().toArray(String[]::new)) != MotColumns.ABSENT);
   }
 
-  /** Within a list's struct, and without a struct that only gathers the box's numbers. */
+  /** Within a list's struct. */
   private static String name(Leaf leaf) {
     List<String> names = leaf.names().subList(leaf.structList().size(), leaf.names().size());
-    boolean inBox = names.size() == 2 && names.get(0).matches("(?i)b?box");
-    return String.join(".", names.subList(inBox ? 1 : 0, names.size()));
+    return String.join(".", names);
   }
 
   /** Folders such as camera=door, and else the table's own folder for the camera. */
-  private static Map<String, String> folders(Path file) {
+  private static Map<String, String> folders(Path file, Vocabulary vocabulary) {
     Map<String, String> values = new LinkedHashMap<>();
     Path folder = file.getParent();
     for (; folder != null; folder = folder.getParent()) {
@@ -124,7 +146,7 @@ record Layout(List<Leaf> leaves, List<String> constants, MotColumns columns, boo
     }
     if (folder != null
         && (isScattered(file) || !values.isEmpty())
-        && !MotColumns.named(List.copyOf(values.keySet())).has(Field.CAMERA)) {
+        && !new MotColumns(List.copyOf(values.keySet()), vocabulary).has(Field.CAMERA)) {
       values.put("camera", folder.getName().replaceFirst("(?i)(?<=.)\\.parquet$", ""));
     }
     return values;

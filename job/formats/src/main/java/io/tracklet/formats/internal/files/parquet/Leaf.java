@@ -49,6 +49,13 @@ record Leaf(ColumnDescriptor column, List<String> names, List<Integer> lists, in
     return new Leaf(column, names, lists, listed);
   }
 
+  boolean isFloat() {
+    return switch (column.getPrimitiveType().getPrimitiveTypeName()) {
+      case FLOAT, DOUBLE -> true;
+      default -> false;
+    };
+  }
+
   int depth() {
     return lists.size();
   }

@@ -2,6 +2,7 @@ package io.tracklet.formats.internal.files.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.files.FileFormat;
 import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.Input;
@@ -9,8 +10,6 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.files.table.Sequence;
 import io.tracklet.formats.internal.files.table.Survey;
-import io.tracklet.formats.internal.text.Locations;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import io.tracklet.formats.internal.text.Slice;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,9 +42,6 @@ public final class ParquetFormat implements FileFormat {
     }
     if (!layout.columns().has(Field.CAMERA)) {
       settings.checkCameraName(FileNames.stem(file), file);
-    }
-    if (!layout.columns().has(Field.SCORE)) {
-      warnings.accept(Locations.show(file) + ": its schema names no score, so every score is 1");
     }
     return new Frames(groups, settings);
   }

@@ -2,6 +2,7 @@ package io.tracklet.formats.internal.files.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracklet.formats.internal.fields.EmbeddingType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -108,7 +109,7 @@ final class Values {
     if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
       return new BigDecimal(new BigInteger(bytes), decimal.getScale());
     } else if (LogicalTypeAnnotation.float16Type().equals(meaning)) {
-      return half(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort());
+      return EmbeddingType.half(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort());
     } else if (LogicalTypeAnnotation.uuidType().equals(meaning)) {
       ByteBuffer halves = ByteBuffer.wrap(bytes);
       return new UUID(halves.getLong(), halves.getLong()).toString();
@@ -120,16 +121,5 @@ final class Values {
   private static Instant julian(ByteBuffer bytes) {
     long nanos = bytes.getLong();
     return Instant.ofEpochSecond((bytes.getInt() - EPOCH_AS_JULIAN_DAY) * 86_400, nanos);
-  }
-
-  /** IEEE 754 half precision: a sign, 5 bits of exponent and 10 of fraction. */
-  private static float half(short bits) {
-    int exponent = (bits >> 10) & 0x1f;
-    int fraction = bits & 0x3ff;
-    float size =
-        exponent == 0
-            ? Math.scalb((float) fraction, -24)
-            : Math.scalb((float) (fraction | 0x400), exponent - 25);
-    return exponent == 0x1f ? Float.NaN : Math.copySign(size, bits);
   }
 }

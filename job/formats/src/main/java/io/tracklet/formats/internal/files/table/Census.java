@@ -1,5 +1,7 @@
 package io.tracklet.formats.internal.files.table;
 
+import io.tracklet.core.internal.input.Unnumbered;
+import io.tracklet.formats.internal.files.TimeKey;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -9,30 +11,46 @@ final class Census {
   private final NavigableMap<Long, Long> words = new TreeMap<>();
 
   private long latest = -1;
-  private long firstKey = Long.MAX_VALUE;
-  private long lastKey;
-  private boolean inOrder = true;
+  private final Order byNumber = new Order();
+  private final Order byTime = new Order();
 
-  /** Takes a row's frame, and the key by which the row sorts. */
-  void see(long frame, long key) {
-    if (frame != latest) {
+  /** Whether keys have come in order. */
+  private static final class Order {
+    long first = Long.MAX_VALUE;
+    long last;
+    boolean holds = true;
+
+    void see(long key) {
+      holds &= key >= last;
+      first = Math.min(first, key);
+      last = key;
+    }
+
+    void add(Order later) {
+      holds &= later.holds && later.first >= last;
+      last = later.last;
+    }
+  }
+
+  /** Takes a row's frame, and its time. */
+  void see(long frame, long time) {
+    if (frame != latest && !Unnumbered.is(frame)) {
       words.merge(frame & -Long.SIZE, 1L << frame, (one, other) -> one | other);
       latest = frame;
     }
-    inOrder &= key >= lastKey;
-    firstKey = Math.min(firstKey, key);
-    lastKey = key;
+    byNumber.see(frame);
+    byTime.see(TimeKey.of(time, frame));
   }
 
   /** Takes the rows of a later file. */
   void add(Census later) {
     later.words.forEach((first, bits) -> words.merge(first, bits, (one, other) -> one | other));
-    inOrder &= later.inOrder && later.firstKey >= lastKey;
-    lastKey = later.lastKey;
+    byNumber.add(later.byNumber);
+    byTime.add(later.byTime);
   }
 
-  boolean isInOrder() {
-    return inOrder;
+  boolean isInOrder(boolean ofTime) {
+    return (ofTime ? byTime : byNumber).holds;
   }
 
   Numbering numbering() {

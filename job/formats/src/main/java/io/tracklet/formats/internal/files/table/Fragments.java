@@ -1,18 +1,21 @@
 package io.tracklet.formats.internal.files.table;
 
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
-import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
+import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.files.Part;
+import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.text.BadRowException;
-import io.tracklet.formats.internal.text.MotColumns.Field;
 import io.tracklet.formats.internal.text.Row;
+import io.tracklet.formats.internal.text.SeqInfo;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +27,14 @@ import org.jspecify.annotations.Nullable;
  * @param isFirst whether it opens its table. An empty fragment then makes the table's one camera
  *     known, which may have frames though it has no row
  */
-record Fragments(Sequence stretch, boolean isFirst) implements Part {
+public record Fragments(Sequence stretch, boolean isFirst, boolean timed) implements Part {
   private static final int MOST_BOXES = 1000;
+
+  /** Rows that are in order, as frames of up to as many boxes as a frame may have. */
+  public static Readings of(Rows rows, String name, ReadSettings settings) {
+    Sequence sequence = new Sequence(name, List.of(), SeqInfo.NONE, null, null, null, settings);
+    return new Reader(rows, sequence, false, settings.limits().detections());
+  }
 
   @Override
   public long bytes() throws IOException {
@@ -34,21 +43,27 @@ record Fragments(Sequence stretch, boolean isFirst) implements Part {
 
   @Override
   public Readings open() throws IOException {
-    return new Reader(stretch, isFirst);
+    Rows rows = stretch.files().get(0).open(stretch.settings(), true);
+    if (!timed) {
+      rows.ignoreTimes();
+    }
+    return new Reader(rows, stretch, isFirst, MOST_BOXES);
   }
 
   private static final class Reader implements Readings {
     private final Sequence sequence;
     private final Rows rows;
+    private final int mostBoxes;
     private final Map<String, Clock> clocks = new HashMap<>();
     private final Queue<Reading> ready = new ArrayDeque<>();
     private @Nullable Frame begun;
     private Detections.Builder boxes = Detections.builder();
     private boolean ended;
 
-    Reader(Sequence sequence, boolean isFirst) throws IOException {
+    Reader(Rows rows, Sequence sequence, boolean isFirst, int mostBoxes) {
+      this.rows = rows;
       this.sequence = sequence;
-      rows = sequence.files().get(0).open(sequence.settings(), true);
+      this.mostBoxes = mostBoxes;
       if (isFirst && !rows.columns().has(Field.CAMERA)) {
         ready.add(Frame.builder(sequence.name(), 0, 0).build());
       }
@@ -61,6 +76,8 @@ record Fragments(Sequence stretch, boolean isFirst) implements Part {
         if (row == null) {
           ended = true;
           finish();
+        } else if (row.value(0) instanceof DeadLetter letter) {
+          ready.add(letter);
         } else {
           add(row);
         }
@@ -82,18 +99,16 @@ record Fragments(Sequence stretch, boolean isFirst) implements Part {
       String camera = rows.columns().has(Field.CAMERA) ? null : sequence.name();
       try {
         camera = rows.camera(row, sequence.name());
-        long number = rows.frame(row, clocks.computeIfAbsent(camera, sequence::clock));
-        long time = rows.time(row);
+        Clock clock = clocks.computeIfAbsent(camera, sequence::clock);
+        long number = rows.frame(row, clock);
+        long time = rows.hasTimes() ? rows.time(row) : clock.timeAfter(number);
         if (begun == null
             || begun.number() != number
             || begun.timestamp() != time
             || !begun.camera().equals(camera)
-            || boxes.size() == MOST_BOXES) {
+            || boxes.size() == mostBoxes) {
           finish();
-          begun =
-              Frame.builder(camera, number, time)
-                  .origin(new Origin(row.source().place(), null))
-                  .build();
+          begun = Frame.builder(camera, number, time).origin(rows.origin(row)).build();
         }
         rows.addTo(boxes, row, camera, ready::add);
       } catch (BadRowException e) {

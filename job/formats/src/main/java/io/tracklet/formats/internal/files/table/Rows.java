@@ -1,58 +1,79 @@
 package io.tracklet.formats.internal.files.table;
 
 import io.tracklet.core.internal.input.BoxRules;
+import io.tracklet.core.internal.input.Unnumbered;
+import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.core.model.Detections;
+import io.tracklet.core.model.Origin;
+import io.tracklet.formats.internal.fields.EmbeddingType;
+import io.tracklet.formats.internal.fields.Field;
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.records.draft.Refusal;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
 import io.tracklet.formats.internal.records.draft.Timestamps;
 import io.tracklet.formats.internal.text.BadRowException;
+import io.tracklet.formats.internal.text.Brackets;
 import io.tracklet.formats.internal.text.MotColumns;
-import io.tracklet.formats.internal.text.MotColumns.Field;
+import io.tracklet.formats.internal.text.Numerals;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.RowSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.Instant;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An open table's rows, and what each one means. */
 public final class Rows implements Closeable {
-  /** The names that a column of times may have. */
-  public static final List<String> TIMES =
-      List.of("timestamp", "timestamp_ms", "time", "time_s", "time_ms", "datetime", "ts");
-
   /** A time with fewer digits is not an epoch time in any unit. */
   private static final double LEAST_EPOCH = 1e9;
+
+  private static final Pattern ZONELESS = Pattern.compile(".*[T ][\\d:.,]+");
 
   private final RowSource source;
   private final MotColumns columns;
   private final Limits limits;
-  private final int time;
-  private final TimestampUnit unit;
+  private final EmbeddingType embeddingType;
+  private int time;
+  private @Nullable Object latestCell;
+  private long latestTime;
 
-  /** Unless {@code readsTimes}, frames are timed by their numbers. */
-  public Rows(RowSource source, MotColumns columns, boolean readsTimes, ReadSettings settings) {
+  public Rows(RowSource source, MotColumns columns, ReadSettings settings) {
     this.source = source;
     this.columns = columns;
     limits = settings.limits();
-    time = readsTimes ? columns.column(TIMES.toArray(String[]::new)) : MotColumns.ABSENT;
-    if (time == columns.column("time_s")) {
-      unit = TimestampUnit.SECONDS;
-    } else if (time == columns.column("timestamp_ms", "time_ms")) {
-      unit = TimestampUnit.MILLISECONDS;
-    } else {
-      unit = settings.timestampUnit();
-    }
+    embeddingType = settings.vocabulary().embedding();
+    time = columns.column(Field.TIMESTAMP);
+  }
+
+  /** Frames are then timed by their numbers. */
+  void ignoreTimes() {
+    time = MotColumns.ABSENT;
+  }
+
+  @Nullable String warning() {
+    return source.warning();
+  }
+
+  /** Of a frame that starts with this row. */
+  public Origin origin(Row row) {
+    Origin origin = row.source().origin().withoutPayload();
+    String unread =
+        columns.has(Field.SCORE)
+            ? null
+            : Optional.ofNullable(source.unread()).orElseGet(() -> columns.unread(row));
+    return unread == null
+        ? origin
+        : origin.withNotes(Map.of(Notes.UNREAD, Refusal.excerpt(unread)));
   }
 
   public @Nullable Row next() throws IOException {
@@ -84,7 +105,8 @@ public final class Rows implements Closeable {
   }
 
   public long frame(Row row, Clock clock) throws BadRowException {
-    long frame = columns.frame(row);
+    long frame =
+        columns.has(Field.FRAME) ? columns.frame(row) : Unnumbered.atMillis((double) time(row));
     if (frame < 0) {
       throw new BadRowException("frame is " + frame + "; it must not be negative");
     } else if (!hasTimes() && !clock.reaches(frame)) {
@@ -98,27 +120,39 @@ public final class Rows implements Closeable {
     Object cell = row.value(time);
     if (!hasTimes()) {
       return 0;
-    } else if (row.isEmpty(time)) {
+    } else if (cell == null || row.isEmpty(time)) {
       throw new BadRowException("timestamp is missing");
-    } else if ((cell instanceof Double || cell instanceof Float)
-        && unit == TimestampUnit.AUTO
-        && ((Number) cell).doubleValue() < LEAST_EPOCH) {
-      throw new BadRowException(
-          "timestamp",
-          row.text(time),
-          "it may be seconds or milliseconds, so set " + Timestamps.UNIT.key());
-    }
-    try {
-      if (cell instanceof Instant instant) {
-        return Timestamps.fromNumber(
-            BigDecimal.valueOf(instant.toEpochMilli()), TimestampUnit.MILLISECONDS);
+    } else if (!cell.equals(latestCell)) {
+      try {
+        latestTime =
+            cell instanceof Instant instant
+                ? Timestamps.fromNumber(
+                    BigDecimal.valueOf(instant.toEpochMilli()), TimestampUnit.MILLISECONDS)
+                : time(row.text(time));
+        latestCell = cell;
+      } catch (Refusal refusal) {
+        throw new BadRowException(refusal.sentence());
       }
-      return row.text(time).matches("-?\\d{1,30}(\\.\\d{1,30})?(E-?\\d{1,2})?")
-          ? Timestamps.fromNumber(new BigDecimal(row.text(time)), unit)
-          : Timestamps.fromText(row.text(time));
-    } catch (Refusal refusal) {
-      throw new BadRowException(refusal.sentence());
     }
+    return latestTime;
+  }
+
+  /** Tables' programs leave out the zone, and mean UTC. */
+  private long time(String text) throws BadRowException {
+    String numeral = Numerals.standard(text);
+    if (numeral == null
+        || !(Math.abs(Double.parseDouble(numeral)) < 1e30)
+        || !numeral.matches("[-+\\d.]{1,60}([eE][-+]?\\d\\d?)?")) {
+      return Timestamps.fromText(text + (ZONELESS.matcher(text).matches() ? "Z" : ""));
+    }
+    BigDecimal value = new BigDecimal(numeral);
+    if (columns.timeUnit() == TimestampUnit.AUTO
+        && value.scale() > 0
+        && value.doubleValue() < LEAST_EPOCH) {
+      throw new BadRowException(
+          "timestamp", text, "it may be seconds or milliseconds, so set " + Timestamps.UNIT.key());
+    }
+    return Timestamps.fromNumber(value, columns.timeUnit());
   }
 
   /** Adds the row's detection, or else a placeholder, and reports whatever is left out. */
@@ -175,25 +209,26 @@ public final class Rows implements Closeable {
     if (fault != null) {
       throw new BadRowException(fault);
     }
-    String label = name(row, columns.column(Field.LABEL), "label");
+    String label = name(row, columns.label(row), "label");
     frame.add(box.left(), box.top(), box.width(), box.height(), score).label(label);
   }
 
-  /** It is in a column for each value, or in one cell: as a list, or as float32 bytes. */
+  /** It is in a column for each value, or in one cell: as a list, or as bytes. */
   private float @Nullable [] embedding(Row row) throws BadRowException {
     int[] cells = columns.embedding(row);
     if (cells.length == 0) {
       return null;
+    } else if (row.value(cells[0]) instanceof float[] decoded) {
+      return decoded;
     } else if (row.value(cells[0]) instanceof byte[] bytes) {
-      if (bytes.length % Float.BYTES != 0) {
-        throw new BadRowException(
-            "embedding has " + bytes.length + " bytes; float32 values take 4 each");
+      int count = embeddingType.count(bytes.length);
+      if (count < 0) {
+        throw new BadRowException("embedding " + embeddingType.uneven(bytes.length));
       }
-      float[] values = room(bytes.length / Float.BYTES);
-      ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(values);
-      return values;
+      room(count);
+      return embeddingType.decode(ByteBuffer.wrap(bytes));
     }
-    Row list = row.value(cells[0]) instanceof List<?> items ? row.with(items) : null;
+    Row list = Brackets.list(row, cells[0]);
     float[] values = room(list == null ? cells.length : list.size());
     for (int i = 0; i < values.length; i++) {
       values[i] =

@@ -39,6 +39,11 @@ public final class TableInput implements Input {
   private final NavigableMap<String, Numbering> numberings = new TreeMap<>();
   private final boolean inOrder;
 
+  /**
+   * Rows that are not in order of number may be of several runs, which only their times tell apart.
+   */
+  private final boolean byTime;
+
   TableInput(
       Path path, Sequence sequence, boolean timed, boolean joinable, Map<String, Census> censuses) {
     this.path = path;
@@ -47,7 +52,8 @@ public final class TableInput implements Input {
     this.joinable = joinable;
     this.censuses = censuses;
     censuses.forEach((camera, census) -> numberings.put(camera, census.numbering()));
-    inOrder = censuses.values().stream().allMatch(Census::isInOrder);
+    byTime = timed && !censuses.values().stream().allMatch(census -> census.isInOrder(false));
+    inOrder = censuses.values().stream().allMatch(census -> census.isInOrder(byTime));
   }
 
   @Override
@@ -87,7 +93,7 @@ public final class TableInput implements Input {
     List<Part> parts = new ArrayList<>();
     for (RowFile file : sequence.files()) {
       for (RowFile stretch : file.cut(bytes, sequence.settings())) {
-        parts.add(new Fragments(sequence.withOnly(List.of(stretch)), parts.isEmpty()));
+        parts.add(new Fragments(sequence.withOnly(List.of(stretch)), parts.isEmpty(), timed));
       }
     }
     return parts;
@@ -95,7 +101,7 @@ public final class TableInput implements Input {
 
   /** By what a camera's fragments must be sorted. */
   public long keyOf(Frame fragment) {
-    return key(timed, fragment.timestamp(), fragment.number());
+    return byTime ? TimeKey.of(fragment.timestamp(), fragment.number()) : fragment.number();
   }
 
   public Timeline timeline(String camera) throws IOException {
@@ -115,11 +121,9 @@ public final class TableInput implements Input {
     return new Chain(
         IntStream.range(0, sequence.files().size())
             .mapToObj(
-                i -> new Fragments(sequence.withOnly(List.of(sequence.files().get(i))), i == 0))
+                i ->
+                    new Fragments(
+                        sequence.withOnly(List.of(sequence.files().get(i))), i == 0, timed))
             .toList());
-  }
-
-  static long key(boolean timed, long time, long frame) {
-    return timed ? TimeKey.of(time, frame) : frame;
   }
 }

@@ -1,5 +1,6 @@
 package io.tracklet.formats.internal.files.table;
 
+import io.tracklet.core.internal.input.Unnumbered;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.core.model.Detections;
@@ -130,6 +131,7 @@ public final class Timeline implements Closeable {
     long end = length == null ? 0 : origin() + length;
     long nextRows = next == null ? Long.MAX_VALUE : next.number;
     return frame >= 0
+        && !Unnumbered.is(frame)
         && frame < nextRows
         && (isJustBefore(frame, end) || (next != null && isJustBefore(frame, nextRows)))
         // A camera that starts its numbers again need not begin with the lowest.

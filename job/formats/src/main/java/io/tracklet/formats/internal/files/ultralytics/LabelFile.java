@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.flink.core.fs.Path;
 
-/** One frame's rows: {@code class cx cy w h [conf] [id]}, in unit coordinates. */
+/**
+ * One frame's rows: {@code class cx cy w h [conf] [id]}, in unit coordinates, or {@link Kitti}'s.
+ */
 final class LabelFile {
   /** What a file's rows say about its format. */
   enum Verdict {
@@ -75,6 +77,10 @@ final class LabelFile {
 
   /** Adds the row's detection, or nothing if it throws. */
   static void addTo(Detections.Builder frame, Row row, ImageSize image) throws BadRowException {
+    if (Kitti.fits(row)) {
+      Kitti.addTo(frame, row);
+      return;
+    }
     if (row.size() > BOX_CELLS + 2 || (row.size() == BOX_CELLS + 2 && !isId(row, BOX_CELLS + 1))) {
       throw new BadRowException(
           "the row has "
@@ -99,7 +105,9 @@ final class LabelFile {
 
   /** A sixth and last cell of 1 may be either, and gives a score of 1 both ways. */
   static boolean hasScore(Row row) throws BadRowException {
-    return row.size() > BOX_CELLS + 1 || (row.size() > BOX_CELLS && !isId(row, BOX_CELLS));
+    return Kitti.fits(row)
+        || row.size() > BOX_CELLS + 1
+        || (row.size() > BOX_CELLS && !isId(row, BOX_CELLS));
   }
 
   /** Track ids count from 1, and -1 stands for none. */
@@ -109,6 +117,9 @@ final class LabelFile {
   }
 
   private static Verdict judge(Row row) {
+    if (Kitti.fits(row)) {
+      return Verdict.LABELS;
+    }
     try {
       row.whole(0, "class");
       double second = row.number(1, "cx");

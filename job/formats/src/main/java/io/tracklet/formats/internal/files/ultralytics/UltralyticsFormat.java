@@ -46,7 +46,7 @@ public final class UltralyticsFormat implements FileFormat {
     if (FileNames.extension(file).equals("txt") && LabelFile.judge(file) == Verdict.LABELS) {
       throw new BadFileException(
           file,
-          "its second column is no id, so it is not MOTChallenge text; for Ultralytics labels,"
+          "its second column is no id, so it is not MOTChallenge text; for Ultralytics or KITTI labels,"
               + " give the folder that holds each frame as <video>_<frame>.txt");
     }
     return null;

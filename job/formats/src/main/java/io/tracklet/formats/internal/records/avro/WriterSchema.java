@@ -3,15 +3,18 @@ package io.tracklet.formats.internal.records.avro;
 import io.tracklet.formats.internal.records.draft.FrameDraft;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.records.draft.Refusal;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
+import io.tracklet.formats.internal.records.named.RecordReader;
 import io.tracklet.schemas.Detections;
-import java.util.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Set;
 import org.apache.avro.Schema;
 
 /** The Avro schema that a producer wrote detections with. Make it once; threads may share it. */
 public final class WriterSchema {
   static final WriterSchema OURS = of(Detections.getClassSchema());
 
+  private static final int FEWEST_FOR_A_BOX = 4;
   private static final int LONGEST_CAUSE = 160;
 
   private final Schema schema;
@@ -23,26 +26,31 @@ public final class WriterSchema {
   }
 
   /**
-   * Takes any record schema that has a frame's required fields, by name.
+   * Takes any record schema that has room for a box. Their names are found as each record is read.
    *
    * @throws IllegalArgumentException with a sentence, if it cannot hold detections
    */
   public static WriterSchema of(Schema schema) {
-    requireFields(schema, "the schema", List.of("camera", "frame", "timestamp", "detections"));
-    Schema list = withoutNull(schema.getField("detections").schema());
-    if (list.getType() != Schema.Type.ARRAY) {
-      throw new IllegalArgumentException("the schema's detections are not an array");
+    if (schema.getType() != Schema.Type.RECORD) {
+      throw new IllegalArgumentException("the schema is not a record");
+    } else if (schema.getFields().size() < FEWEST_FOR_A_BOX
+        && schema.getFields().stream().allMatch(field -> isPlain(field.schema()))) {
+      throw new IllegalArgumentException(
+          "the schema, "
+              + Refusal.excerpt(schema.getFullName())
+              + ", has no list of detections, and no box");
     }
-    requireFields(
-        withoutNull(list.getElementType()),
-        "the schema's detection",
-        List.of("left", "top", "width", "height"));
     return new WriterSchema(schema);
   }
 
   /** The same, from a schema's JSON text. */
   public static WriterSchema parse(String json) {
     return of(parseAny(json));
+  }
+
+  private static boolean isPlain(Schema type) {
+    return !Set.of(Schema.Type.ARRAY, Schema.Type.RECORD, Schema.Type.MAP, Schema.Type.UNION)
+        .contains(type.getType());
   }
 
   private static Schema parseAny(String json) {
@@ -57,35 +65,20 @@ public final class WriterSchema {
     }
   }
 
-  public void read(AvroCursor in, TimestampUnit unit, FrameDraft draft) {
+  public void read(AvroCursor in, FrameDraft draft) {
     if (ours) {
       AvroFrameReader.read(in, draft);
     } else {
-      ResolvingFrameReader.read(schema, in, unit, draft);
+      try {
+        RecordReader.read(new AvroValue(schema, in, draft.limits()), draft);
+      } catch (IOException e) {
+        throw new UncheckedIOException("A datum is in memory", e);
+      }
+      in.requireEnd();
     }
   }
 
   public void skip(AvroCursor in, Limits limits) {
-    new AvroValues(in, limits).skip(schema, "the record", 0);
-  }
-
-  private static void requireFields(Schema type, String subject, List<String> names) {
-    if (type.getType() != Schema.Type.RECORD) {
-      throw new IllegalArgumentException(subject + " is not a record");
-    }
-    for (String name : names) {
-      if (type.getField(name) == null) {
-        throw new IllegalArgumentException(
-            subject + ", " + Refusal.excerpt(type.getFullName()) + ", has no field " + name);
-      }
-    }
-  }
-
-  private static Schema withoutNull(Schema type) {
-    List<Schema> branches =
-        type.isUnion()
-            ? type.getTypes().stream().filter(branch -> !branch.isNullable()).toList()
-            : List.of();
-    return branches.size() == 1 ? branches.get(0) : type;
+    new AvroValue(schema, in, limits).skip();
   }
 }

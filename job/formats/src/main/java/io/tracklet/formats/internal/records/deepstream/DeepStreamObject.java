@@ -18,8 +18,12 @@ public final class DeepStreamObject {
     detection.label(type.isEmpty() ? null : type);
   }
 
-  /** DeepStream writes -0.1 where it has no confidence, and 0 where an application set none. */
   public static void confidence(float value, DetectionDraft detection) {
-    detection.number(DetectionDraft.SCORE, value == -0.1f || value == 0 ? 1 : value);
+    detection.number(DetectionDraft.SCORE, score(value));
+  }
+
+  /** DeepStream writes -0.1 where it has no confidence, and 0 where an application set none. */
+  public static float score(float confidence) {
+    return confidence == -0.1f || confidence == 0 ? 1 : confidence;
   }
 }

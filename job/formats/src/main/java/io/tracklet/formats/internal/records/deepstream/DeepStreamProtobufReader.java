@@ -1,9 +1,9 @@
 package io.tracklet.formats.internal.records.deepstream;
 
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import io.tracklet.formats.internal.records.draft.DetectionDraft;
 import io.tracklet.formats.internal.records.draft.FrameDraft;
 import io.tracklet.formats.internal.records.draft.Refusal;
-import io.tracklet.formats.internal.records.draft.TimestampUnit;
 import io.tracklet.formats.internal.records.draft.Timestamps;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;

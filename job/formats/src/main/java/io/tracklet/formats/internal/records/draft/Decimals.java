@@ -1,6 +1,7 @@
 package io.tracklet.formats.internal.records.draft;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.regex.Pattern;
 
 /**
  * Numbers as the shortest text that reads back to the same bits: 20, 10.5, 1.0E-5. The JDK's own
@@ -10,7 +11,14 @@ public final class Decimals {
   /** Below it, a float is finer than the last digit, so only one number of that length can fit. */
   private static final int FEW_DIGITS = 1 << 22;
 
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
+
   private Decimals() {}
+
+  public static boolean isDecimal(String text) {
+    return DECIMAL.matcher(text.strip()).matches();
+  }
 
   public static String text(float value) {
     return withoutEmptyFraction(NumberOutput.toString(value, true));

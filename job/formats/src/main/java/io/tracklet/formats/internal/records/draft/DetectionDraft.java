@@ -1,12 +1,13 @@
 package io.tracklet.formats.internal.records.draft;
 
+import io.tracklet.core.model.Box;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One detection after another, from a format whose fields come in any order or not at all. */
 public final class DetectionDraft {
-  public static final List<String> NUMBERS = List.of("left", "top", "width", "height", "score");
+  private static final List<String> NUMBERS = List.of("left", "top", "width", "height", "score");
   public static final int SCORE = 4;
 
   private final FrameDraft draft;
@@ -27,6 +28,13 @@ public final class DetectionDraft {
   public void number(int index, float value) {
     numbers[index] = value;
     given[index] = true;
+  }
+
+  public void box(Box box) {
+    number(0, box.left());
+    number(1, box.top());
+    number(2, box.width());
+    number(3, box.height());
   }
 
   public void label(@Nullable String text) {
@@ -66,10 +74,6 @@ public final class DetectionDraft {
   /** Gives up this detection. The first reason counts. */
   public void spoil(String message) {
     fault = fault == null ? message : fault;
-  }
-
-  public boolean isSpoilt() {
-    return fault != null;
   }
 
   /** Adds the detection to the frame, or a placeholder for it, and starts the next. */

@@ -2,18 +2,23 @@ package io.tracklet.formats.internal.records.draft;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tracklet.core.internal.input.Unnumbered;
+import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Origin;
 import io.tracklet.core.model.Reading;
+import io.tracklet.formats.internal.fields.EmbeddingType;
+import io.tracklet.formats.internal.fields.Vocabulary;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +33,35 @@ public final class FrameDraft {
   private record Fault(Reason reason, String message) {}
 
   private final Limits limits;
-  private final Detections.Builder detections = Detections.builder();
+  private final Vocabulary vocabulary;
+  private final Envelope envelope;
+  private Detections.Builder detections = Detections.builder();
   private final Map<String, String> labels = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
   private int unlistedFaults;
   private @Nullable String camera;
   private @Nullable Long number;
   private @Nullable Long timestamp;
+  private double fraction;
+  private boolean anyScore;
+  private @Nullable String unread;
   private @Nullable Double fps;
   private @Nullable String stream;
   private double @Nullable [] warp;
   private byte @Nullable [] image;
 
-  public FrameDraft(Limits limits) {
+  public FrameDraft(Limits limits, Vocabulary vocabulary, Envelope envelope) {
     this.limits = limits;
+    this.vocabulary = vocabulary;
+    this.envelope = envelope;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public boolean isOneBox() {
+    return envelope.holdsOneBox();
   }
 
   public Limits limits() {
@@ -61,6 +81,30 @@ public final class FrameDraft {
 
   public void timestamp(long millis) {
     timestamp = notNegative("timestamp", millis);
+  }
+
+  public void timestamp(BigDecimal millis) {
+    timestamp(millis.longValue());
+    fraction =
+        millis.scale() > 0
+            ? millis.subtract(BigDecimal.valueOf(millis.longValue())).doubleValue()
+            : 0;
+  }
+
+  /** Takes whether a detection had a score, and where it had a number that was not read. */
+  public void scored(boolean hasScore, @Nullable String pointer) {
+    anyScore |= hasScore;
+    unread = unread == null ? pointer : unread;
+  }
+
+  /** Forgets a list, since one with a better name has come. */
+  public void dropDetections() {
+    if (detections.size() > 0) {
+      detections = Detections.builder();
+      faults.removeIf(fault -> fault.message().startsWith("detections["));
+      anyScore = false;
+      unread = null;
+    }
   }
 
   public void fps(double value) {
@@ -142,20 +186,14 @@ public final class FrameDraft {
     return dimensions > 0 && dimensions <= limits.dimensions();
   }
 
-  /** The next detection's embedding from little-endian float32 values, if they make one. */
+  /** The next detection's embedding from its bytes, if they make one. */
   public float @Nullable [] embedding(ByteBuffer bytes) {
-    if (bytes.remaining() % Float.BYTES != 0) {
-      note(
-          Reason.BAD_EMBEDDING,
-          path(".embedding has " + bytes.remaining() + " bytes; float32 values take 4 each"));
-      return null;
+    EmbeddingType type = vocabulary.embedding();
+    int count = type.count(bytes.remaining());
+    if (count < 0) {
+      note(Reason.BAD_EMBEDDING, path(".embedding " + type.uneven(bytes.remaining())));
     }
-    if (!allowsEmbedding(bytes.remaining() / Float.BYTES)) {
-      return null;
-    }
-    float[] values = new float[bytes.remaining() / Float.BYTES];
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(values);
-    return values;
+    return allowsEmbedding(count) ? type.decode(bytes) : null;
   }
 
   public void note(Reason reason, String message) {
@@ -168,11 +206,8 @@ public final class FrameDraft {
 
   /** The dead letters about the record's parts, then its frame. */
   public List<Reading> finish(Origin source) {
-    Frame.Builder frame =
-        Frame.builder(
-            required("camera", camera),
-            required("frame", number),
-            required("timestamp", timestamp));
+    Map<String, String> notes = notes();
+    Frame.Builder frame = begin();
     List<Reading> readings = new ArrayList<>(faults.size() + 1);
     Origin origin = source;
     for (Fault fault : faults) {
@@ -184,12 +219,43 @@ public final class FrameDraft {
       origin = origin.withoutPayload();
     }
     frame.detections(detections.build()).fps(fps).stream(stream).warp(warp).image(image);
-    readings.add(frame.origin(origin).build());
+    readings.add(frame.origin(origin.withNotes(notes)).build());
     return readings;
   }
 
   public DeadLetter refused(Refusal refusal, Origin origin) {
     return new DeadLetter(refusal.reason(), refusal.sentence(), camera, origin);
+  }
+
+  private Map<String, String> notes() {
+    if (timestamp != null && (anyScore || unread == null)) {
+      return envelope.notes();
+    }
+    Map<String, String> notes = new HashMap<>(envelope.notes());
+    if (timestamp == null) {
+      notes.put(Notes.NO_TIME, "");
+    }
+    if (!anyScore && unread != null) {
+      notes.put(Notes.UNREAD, unread);
+    }
+    return notes;
+  }
+
+  private Frame.Builder begin() {
+    if (camera == null) {
+      camera(required("camera", envelope.camera()));
+    }
+    String name = Objects.requireNonNull(camera);
+    if (number == null) {
+      number =
+          timestamp == null
+              ? required("frame", envelope.number(name))
+              : Unnumbered.atMillis(timestamp + fraction);
+    }
+    return Frame.builder(
+        name,
+        number,
+        timestamp == null ? required("timestamp", envelope.timestamp(name, number)) : timestamp);
   }
 
   /** The picture, unless its header declares too many pixels. */
@@ -245,7 +311,8 @@ public final class FrameDraft {
 
   private static <T> T required(String field, @Nullable T value) {
     if (value == null) {
-      throw Refusal.unreadable(field + " is missing");
+      throw Refusal.unreadable(
+          field + " is missing; " + Vocabulary.FIELDS + field + " says where it is");
     }
     return value;
   }

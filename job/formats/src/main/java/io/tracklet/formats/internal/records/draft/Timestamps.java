@@ -1,7 +1,7 @@
 package io.tracklet.formats.internal.records.draft;
 
+import io.tracklet.formats.internal.fields.TimestampUnit;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -27,6 +27,11 @@ public final class Timestamps {
   private Timestamps() {}
 
   public static long fromNumber(BigDecimal value, TimestampUnit unit) {
+    return millis(value, unit).longValue();
+  }
+
+  /** With its fraction, which may be all that tells two frames apart. */
+  public static BigDecimal millis(BigDecimal value, TimestampUnit unit) {
     if (value.signum() < 0) {
       throw refusal(value.toString(), "it must not be negative");
     }
@@ -37,11 +42,10 @@ public final class Timestamps {
           case MICROSECONDS -> value.movePointLeft(3);
           case NANOSECONDS -> value.movePointLeft(6);
         };
-    try {
-      return millis.setScale(0, RoundingMode.FLOOR).longValueExact();
-    } catch (ArithmeticException e) {
+    if (millis.toBigInteger().bitLength() >= Long.SIZE) {
       throw refusal(value.toString(), "it is too large for milliseconds in 64 bits");
     }
+    return millis;
   }
 
   /** From 2001 to 2286, a time has 10 digits in seconds, and 3 more in each finer unit. */

@@ -1,8 +1,8 @@
-package io.tracklet.formats.internal.records.json;
+package io.tracklet.formats.internal.records.deepstream;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.tracklet.core.model.DeadLetter.Reason;
-import io.tracklet.formats.internal.records.deepstream.DeepStreamObject;
+import io.tracklet.formats.internal.records.draft.Decimals;
 import io.tracklet.formats.internal.records.draft.DetectionDraft;
 import io.tracklet.formats.internal.records.draft.FrameDraft;
 import io.tracklet.formats.internal.records.draft.Refusal;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the objects of DeepStream's minimal JSON: {@code id|left|top|right|bottom|type}, then
  * sections that each start with {@code #|}.
  */
-final class DeepStreamTextReader {
+public final class DeepStreamTextReader {
   private static final List<String> CORNERS = List.of("left", "top", "right", "bottom");
   private static final int TYPE = 5;
 
@@ -30,13 +30,17 @@ final class DeepStreamTextReader {
   private final FrameDraft draft;
   private final DetectionDraft detection;
 
-  DeepStreamTextReader(FrameDraft draft) {
+  public DeepStreamTextReader(FrameDraft draft) {
     this.draft = draft;
     this.detection = new DetectionDraft(draft);
   }
 
   /** Adds the object to the draft, or a placeholder for it. */
-  void read(String object) {
+  public void read(String object) {
+    if (object.isEmpty()) {
+      // The one entry of a frame without objects.
+      return;
+    }
     String[] sections = SECTION.split(object, MOST_SECTIONS + 1);
     String[] head = sections[0].split("\\|", TYPE + 2);
     if (head.length <= TYPE) {
@@ -96,7 +100,7 @@ final class DeepStreamTextReader {
   }
 
   private static @Nullable Float number(String text) {
-    if (JsonValues.isDecimal(text)) {
+    if (Decimals.isDecimal(text)) {
       return NumberInput.parseFloat(text.strip(), true);
     }
     return NOT_FINITE.matcher(text).matches() ? Float.valueOf(Float.NaN) : null;

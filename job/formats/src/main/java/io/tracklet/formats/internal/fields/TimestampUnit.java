@@ -1,4 +1,4 @@
-package io.tracklet.formats.internal.records.draft;
+package io.tracklet.formats.internal.fields;
 
 /** What a timestamp counts that is a number and names no unit. */
 public enum TimestampUnit {

@@ -1,0 +1,68 @@
+package io.tracklet.formats.internal.fields;
+
+import static io.tracklet.formats.internal.fields.Field.BOTTOM;
+import static io.tracklet.formats.internal.fields.Field.CENTRE_X;
+import static io.tracklet.formats.internal.fields.Field.CENTRE_Y;
+import static io.tracklet.formats.internal.fields.Field.HEIGHT;
+import static io.tracklet.formats.internal.fields.Field.LEFT;
+import static io.tracklet.formats.internal.fields.Field.RIGHT;
+import static io.tracklet.formats.internal.fields.Field.TOP;
+import static io.tracklet.formats.internal.fields.Field.WIDTH;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which four named numbers make a box, and how. */
+public record BoxShape(BoxOrder order, List<Field> fields) {
+  public static final BoxShape SIZE =
+      new BoxShape(BoxOrder.LTWH, List.of(LEFT, TOP, WIDTH, HEIGHT));
+
+  private static final BoxShape CORNERS =
+      new BoxShape(BoxOrder.XYXY, List.of(LEFT, TOP, RIGHT, BOTTOM));
+  private static final BoxShape CENTRE =
+      new BoxShape(BoxOrder.CXCYWH, List.of(CENTRE_X, CENTRE_Y, WIDTH, HEIGHT));
+
+  /**
+   * The shape of the fields that were found, or null if they make no whole box.
+   *
+   * @param found the meaning of each field's name, by the field's ordinal
+   */
+  public static @Nullable BoxShape of(@Nullable Meaning[] found, Vocabulary vocabulary) {
+    Meaning left = found[LEFT.ordinal()];
+    boolean plain = left != null && left.plain();
+    // Corners win, since a width and height beside them are often the image's.
+    if (CORNERS.isIn(found)) {
+      return CORNERS;
+    } else if (CENTRE.isIn(found) && (plain || !SIZE.isIn(found))) {
+      // A bare x beside a centre is a place in the world.
+      return CENTRE;
+    } else if (!SIZE.isIn(found)) {
+      return null;
+    }
+    return plain && vocabulary.order() == BoxOrder.CXCYWH ? SIZE.as(BoxOrder.CXCYWH) : SIZE;
+  }
+
+  /** The unit of the box's angle, or null if it has none. Our own left is an upright box's. */
+  public static @Nullable Field angle(@Nullable Meaning[] found) {
+    Meaning left = found[LEFT.ordinal()];
+    if (left != null && left.isOwn()) {
+      return null;
+    } else if (found[Field.DEGREES.ordinal()] != null) {
+      return Field.DEGREES;
+    }
+    return found[Field.RADIANS.ordinal()] == null ? null : Field.RADIANS;
+  }
+
+  public BoxShape as(BoxOrder other) {
+    return new BoxShape(other, fields);
+  }
+
+  private boolean isIn(@Nullable Meaning[] found) {
+    for (Field field : fields) {
+      if (found[field.ordinal()] == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
