@@ -54,6 +54,34 @@ spec:
     min.insync.replicas: 2
     retention.ms: 259200000 # 3 days
 ---
+# Needed only with a line or a zone.
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: place-events
+  labels:
+    strimzi.io/cluster: kafka
+spec:
+  partitions: 12
+  replicas: 3
+  config:
+    min.insync.replicas: 2
+    retention.ms: 259200000 # 3 days
+---
+# Needed only with a line or a zone.
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: counts
+  labels:
+    strimzi.io/cluster: kafka
+spec:
+  partitions: 12
+  replicas: 3
+  config:
+    min.insync.replicas: 2
+    retention.ms: 2592000000 # 30 days
+---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:

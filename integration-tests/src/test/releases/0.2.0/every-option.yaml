@@ -6,6 +6,7 @@ tracklet:
     delivery: at-least-once
     start-from: latest
     transaction-prefix: shop-1
+    take-over: shop-0
     transaction-naming: incrementing
     message-size: 2 mb
     startup-check: false
@@ -17,6 +18,8 @@ tracklet:
     events: shop.events
     dead-letters: shop.dead-letters
     identities: shop.identities
+    place-events: shop.place-events
+    counts: shop.counts
   output.format: avro-confluent
   schema-registry:
     url: https://127.0.0.1:18081
@@ -29,6 +32,17 @@ tracklet:
     format: json
     timestamp-unit: microseconds
     image-size: 1920x1080
+    box: xyxy
+    embedding: float16
+    fields:
+      camera: /meta/source
+      frame: /meta/number
+      timestamp: taken
+      detections: /result/found
+      box: where
+      score: /kind/certainty
+      label: /kind/title
+      embedding: vector
   limits:
     record-size: 4 mb
     depth: 16
@@ -43,6 +57,7 @@ tracklet:
     deviation: 0.2, 0.3, 0.4
     threads: 2
     batch-size: 8
+  counts.window: 15min
   idle-timeout: 90 s
   state-cache: 16 mb
   metrics.per-camera: true
@@ -93,6 +108,11 @@ tracklet:
     report-covered: 100ms
     look-ahead: 1s
     floor: [0.005, 0, 0, 0, 0.005, 0, 0, 0, 1]
+    lines: ["entrance (400 900, 1500 880)"]
+    zones: ["queue (1500 200 420 880)", "till (0 300, 380 250, 420 1080)"]
+    loiter-after: 2min
+    anchor: centre
+    counts-window: 5min
   cameras:
     "gate-*":
       algorithm: sort
@@ -116,3 +136,7 @@ tracklet:
       appearance-gate: 0.45
       memory: 60s
       max-tracks: 2000
+      lines: ["checkout (0 1, 6 1)"]
+      zones: ["aisle 3 (2 0, 4 0, 4 9, 2 9)"]
+      loiter-after: 10min
+      counts-window: 1h

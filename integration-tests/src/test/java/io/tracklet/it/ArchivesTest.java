@@ -141,7 +141,14 @@ class ArchivesTest {
       String job = cluster.replay(flags, range(topics), scenario.options(), "--format=jsonl", to);
       assertThat(cluster.awaitEnd(job)).isEqualTo("FINISHED");
       assertThat(out().toFile().list())
-          .containsExactlyInAnyOrder("tracks", "events", "identities", "dead-letters", "_SUCCESS");
+          .containsExactlyInAnyOrder(
+              "tracks",
+              "events",
+              "identities",
+              "place-events",
+              "counts",
+              "dead-letters",
+              "_SUCCESS");
       Output.in(out()).assertSameAs(scenario.output());
 
       String glob = cut(scenario.frames(), "in");

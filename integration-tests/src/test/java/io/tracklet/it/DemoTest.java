@@ -1,6 +1,7 @@
 package io.tracklet.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.tracklet.it.harness.Installation;
 import io.tracklet.it.harness.Tracklet.Result;
@@ -26,6 +27,15 @@ class DemoTest {
     Matcher across = Pattern.compile("across the cameras: ([0-9.]+)").matcher(demo.out());
     assertThat(across.find()).as(demo.out()).isTrue();
     assertThat(Double.parseDouble(across.group(1))).isBetween(85.0, 100.0);
+    Matcher door =
+        Pattern.compile("counted: (\\d+) in, (\\d+) out\\s+true: +(\\d+) in, (\\d+) out")
+            .matcher(demo.out());
+    assertThat(door.find()).as(demo.out()).isTrue();
+    for (int way = 1; way <= 2; way++) {
+      assertThat(Integer.parseInt(door.group(way)))
+          .isPositive()
+          .isCloseTo(Integer.parseInt(door.group(way + 2)), within(1));
+    }
     assertThat(demo.err()).doesNotContain("WARN", "ERROR", "SLF4J", "Exception");
     Path page = Path.of(demo.out().lines().reduce("", (before, last) -> last).strip());
     assertThat(folder.resolve("tmp").toFile().listFiles()).containsExactly(page.toFile());

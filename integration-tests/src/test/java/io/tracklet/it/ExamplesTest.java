@@ -64,6 +64,8 @@ class ExamplesTest {
       assertThat(query(tables, sql.get(2)))
           .containsExactlyInAnyOrder(Row.of("door", 1L, 4.0), Row.of("door", 2L, 1.5));
 
+      assertThat(query(tables, sql.get(3)))
+          .containsExactly(Row.of("door", "till", MINUTE.minusSeconds(15 * 60), 1L, 1L));
       assertThat(consumer.awaitText("frame 120: track 3 at 1500.0, 20.0").kill().lines())
           .hasSize(40 + 13 + 10)
           .startsWith("door frame 1: track 1 at 10.0, 20.0")
@@ -107,7 +109,12 @@ class ExamplesTest {
 
   private void track(Topics topics, int frames) throws Exception {
     try (Tracklet job =
-        Jobs.start(topics, folder.resolve("checkpoints"), Jobs.FREQUENT_CHECKPOINTS)) {
+        Jobs.start(
+            topics,
+            folder.resolve("checkpoints"),
+            Jobs.FREQUENT_CHECKPOINTS,
+            "-Dtracklet.tracker.zones=till (500 0 200 200)",
+            "-Dtracklet.counts.window=1s")) {
       topics.await(TRACKS, frames);
       Jobs.stopWithSavepoint(job);
     }
@@ -140,6 +147,7 @@ class ExamplesTest {
             .replace("localhost:9092", topics.bootstrap())
             .replace("'tracks'", "'" + topics.name(TRACKS) + "'")
             .replace("'track-events'", "'" + topics.name(EVENTS) + "'")
+            .replace("'counts'", "'" + topics.name(Topics.COUNTS) + "'")
             .replace("WITH (", "WITH ('scan.bounded.mode' = 'latest-offset',");
     Pattern.compile(";\\s*").splitAsStream(ours).forEach(tables::executeSql);
     return tables;

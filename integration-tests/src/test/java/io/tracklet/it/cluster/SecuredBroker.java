@@ -161,7 +161,14 @@ final class SecuredBroker implements AutoCloseable {
     return switch (words) {
       case "the detections topic" -> topics(topics, Topics.DETECTIONS);
       case "each output topic" ->
-          topics(topics, Topics.TRACKS, Topics.EVENTS, Topics.DEAD_LETTERS, Topics.IDENTITIES);
+          topics(
+              topics,
+              Topics.TRACKS,
+              Topics.EVENTS,
+              Topics.DEAD_LETTERS,
+              Topics.IDENTITIES,
+              Topics.PLACE_EVENTS,
+              Topics.COUNTS);
       case "the group" ->
           Stream.of(new ResourcePattern(ResourceType.GROUP, topics.prefix(), PatternType.LITERAL));
       case "the transactional ids that start with the transaction prefix" ->

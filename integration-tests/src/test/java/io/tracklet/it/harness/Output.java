@@ -10,14 +10,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Each output topic's JSON lines, camera by camera, each camera's in the order written. */
 public final class Output {
   /** The topics that are compared. A replay writes each to a folder of the same name. */
   private static final List<String> ROLES =
-      List.of(Topics.TRACKS, Topics.EVENTS, Topics.IDENTITIES);
+      List.of(Topics.TRACKS, Topics.EVENTS, Topics.IDENTITIES, Topics.PLACE_EVENTS, Topics.COUNTS);
+
+  private static final Pattern TIME = Pattern.compile("\"(?:timestamp|end)\":(\\d+)");
 
   private static final String END_OF_INPUT = "END_OF_INPUT";
 
@@ -42,13 +46,9 @@ public final class Output {
     return new Output(replay, lines -> lines);
   }
 
-  /** What a live job gives while the frames after this one wait for the look-ahead. */
-  static Output until(Path replay, long last) throws IOException {
-    return new Output(
-        replay,
-        lines ->
-            lines.filter(
-                line -> Long.parseLong(line.replaceFirst(".*?\"frame\":(\\d+).*", "$1")) <= last));
+  /** What a live job gives while it has tracked only the frames of these times. */
+  static Output until(Path replay, LongPredicate tracked) throws IOException {
+    return new Output(replay, lines -> lines.filter(line -> tracked.test(time(line))));
   }
 
   /** What a live job gives once its cameras, having sent the replay's input, have gone idle. */
@@ -67,6 +67,10 @@ public final class Output {
 
   public List<String> identities() {
     return records.get(Topics.IDENTITIES);
+  }
+
+  public List<String> placeEvents() {
+    return records.get(Topics.PLACE_EVENTS);
   }
 
   /** Waits for so many committed records, and asserts that they are exactly these. */
@@ -101,10 +105,15 @@ public final class Output {
     return lines;
   }
 
-  /** The sort is stable, and only the site and the camera come before a record's frame. */
+  /** A record's timestamp, or the end of its window. */
+  private static long time(String line) {
+    return Long.parseLong(TIME.matcher(line).results().findFirst().orElseThrow().group(1));
+  }
+
+  /** The sort is stable, and only the site and the camera come before these fields. */
   private static List<String> byCamera(List<String> lines) {
     return lines.stream()
-        .sorted(Comparator.comparing(line -> line.substring(0, line.indexOf("\"frame\":"))))
+        .sorted(Comparator.comparing(line -> line.split("\"(frame|timestamp|place)\":", 2)[0]))
         .toList();
   }
 }

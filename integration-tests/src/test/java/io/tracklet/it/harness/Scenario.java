@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 /**
  * A seeded, rough stream from one camera for each algorithm, and its undisturbed replay. Every
  * camera has embeddings, warps, disorder, a duplicate, a bad box and a restart, and their clocks
- * are a century apart. The cameras of each century are a site.
+ * are a century apart. The cameras of each century are a site, and all have places.
  */
 public final class Scenario {
   /** The stream comes in parts of so many records a camera. */
@@ -68,6 +68,9 @@ public final class Scenario {
     assertThat(output.tracks().size()).isEqualTo(lines.size() - cameras.size());
     assertThat(output.identities()).hasSameSizeAs(output.tracks());
     assertThat(output.tracks()).anyMatch(line -> line.contains("INTERPOLATED"));
+    for (String word : List.of("CROSSED", "ENTERED", "LOITERING", "LEFT", "site-1")) {
+      assertThat(output.placeEvents()).anyMatch(line -> line.contains(word));
+    }
     for (String camera : cameras) {
       assertThat(output.events())
           .anyMatch(event -> event.contains('"' + camera + '"') && event.contains("RESTARTED"));
@@ -80,6 +83,10 @@ public final class Scenario {
         new ArrayList<>(
             List.of(
                 "-Dtracklet.tracker.floor=0.005 0 0 0 0.005 0 0 0 1",
+                "-Dtracklet.tracker.lines=middle (960 0, 960 1080)",
+                "-Dtracklet.tracker.zones=left (0 0 900 1080)",
+                "-Dtracklet.tracker.loiter-after=2s",
+                "-Dtracklet.counts.window=1s",
                 "-Dtracklet.tracker.reorder-buffer=3 frames",
                 "-Dtracklet.tracker.look-ahead=" + LOOK_AHEAD + " frames"));
     for (int i = 0; i < cameras.size(); i++) {
@@ -91,6 +98,7 @@ public final class Scenario {
           IntStream.iterate(century, i -> i < cameras.size(), i -> i + 2)
               .mapToObj(cameras::get)
               .collect(joining(",", site + ".cameras=", "")));
+      options.add(site + ".zones=west (0 0 5 5)");
       // However slowly a test runs, no camera is to count as silent.
       options.add(site + ".max-delay=30s");
     }
@@ -113,7 +121,9 @@ public final class Scenario {
 
   /** Asserts that the job commits what the replay gave, and each dead letter once. */
   public void assertCommittedTo(Topics topics) throws Exception {
-    Output.until(replay, LAST_FRAME - LOOK_AHEAD).assertCommittedTo(topics);
+    List<Frame> first = streams.get(0);
+    long last = first.get(first.size() - 1 - LOOK_AHEAD).timestamp();
+    Output.until(replay, time -> time % CENTURY <= last).assertCommittedTo(topics);
     topics.await(Topics.DEAD_LETTERS, 2 * cameras.size());
     List<String> letters = topics.tail(Topics.DEAD_LETTERS);
     assertThat(letters).hasSize(2 * cameras.size());

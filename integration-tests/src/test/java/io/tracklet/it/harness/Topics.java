@@ -33,10 +33,12 @@ public final class Topics {
   public static final String TRACKS = "tracks";
   public static final String EVENTS = "events";
   public static final String IDENTITIES = "identities";
+  public static final String PLACE_EVENTS = "place-events";
+  public static final String COUNTS = "counts";
   public static final String DEAD_LETTERS = "dead-letters";
 
   private static final List<String> ROLES =
-      List.of(DETECTIONS, TRACKS, EVENTS, IDENTITIES, DEAD_LETTERS);
+      List.of(DETECTIONS, TRACKS, EVENTS, IDENTITIES, PLACE_EVENTS, COUNTS, DEAD_LETTERS);
 
   private final String bootstrap;
   private final String prefix;

@@ -31,6 +31,8 @@ final class EveryOption {
           events: shop.events
           dead-letters: shop.dead-letters
           identities: shop.identities
+          place-events: shop.place-events
+          counts: shop.counts
         output.format: avro-confluent
         schema-registry:
           url: https://127.0.0.1:18081
@@ -43,6 +45,17 @@ final class EveryOption {
           format: json
           timestamp-unit: microseconds
           image-size: 1920x1080
+          box: xyxy
+          embedding: float16
+          fields:
+            camera: /meta/source
+            frame: /meta/number
+            timestamp: taken
+            detections: /result/found
+            box: where
+            score: /kind/certainty
+            label: /kind/title
+            embedding: vector
         limits:
           record-size: 4 mb
           depth: 16
@@ -57,6 +70,7 @@ final class EveryOption {
           deviation: 0.2, 0.3, 0.4
           threads: 2
           batch-size: 8
+        counts.window: 15min
         idle-timeout: 90 s
         state-cache: 16 mb
         metrics.per-camera: true
@@ -107,6 +121,11 @@ final class EveryOption {
           report-covered: 100ms
           look-ahead: 1s
           floor: [0.005, 0, 0, 0, 0.005, 0, 0, 0, 1]
+          lines: ["entrance (400 900, 1500 880)"]
+          zones: ["queue (1500 200 420 880)", "till (0 300, 380 250, 420 1080)"]
+          loiter-after: 2min
+          anchor: centre
+          counts-window: 5min
         cameras:
           "gate-*":
             algorithm: sort
@@ -130,6 +149,10 @@ final class EveryOption {
             appearance-gate: 0.45
             memory: 60s
             max-tracks: 2000
+            lines: ["checkout (0 1, 6 1)"]
+            zones: ["aisle 3 (2 0, 4 0, 4 9, 2 9)"]
+            loiter-after: 10min
+            counts-window: 1h
       """;
 
   private EveryOption() {}

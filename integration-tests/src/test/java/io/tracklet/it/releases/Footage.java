@@ -48,6 +48,17 @@ final class Footage {
     addSite("hall", SitePlan.CALIBRATED);
     addSite("yard", SitePlan.OVERLAP);
     settings.put("tracklet.cameras.hall-2.algorithm", "bytetrack-plus");
+    addPlaces();
+  }
+
+  /** Visits and windows are open at the cut. */
+  private void addPlaces() {
+    settings.put("tracklet.counts.window", "1s");
+    settings.put("tracklet.tracker.lines", "middle (960 0, 960 1080)");
+    settings.put("tracklet.tracker.zones", "left (0 0 900 1080)");
+    settings.put("tracklet.tracker.loiter-after", "2s");
+    settings.put("tracklet.sites.hall.lines", "across (10 0, 10 20)");
+    settings.put("tracklet.sites.hall.zones", "west (0 0 10 20)");
   }
 
   /** Half of the picture is hidden at the cut, so tracks are lost before it and found after. */

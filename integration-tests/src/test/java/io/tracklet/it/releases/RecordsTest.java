@@ -6,6 +6,7 @@ import static org.apache.avro.SchemaCompatibility.checkReaderWriterCompatibility
 import static org.apache.avro.SchemaNormalization.toParsingForm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -42,8 +43,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -59,9 +58,12 @@ class RecordsTest {
 
   @Parameter Release release;
 
-  @ParameterizedTest
-  @EnumSource
-  void aSchemaHasChangedInItsDocsAtMost(Kind kind) throws IOException {
+  @Test
+  void eachSchemaHasChangedInItsDocsAtMost() {
+    assertAll(release.kinds().stream().map(kind -> () -> assertSchemaKept(kind)));
+  }
+
+  private void assertSchemaKept(Kind kind) throws IOException {
     Schema old = release.schema(kind);
     Schema today = new Schema.Parser().parse(kind.schemaFile().toFile());
 
@@ -84,9 +86,12 @@ class RecordsTest {
         .isInstanceOf(EOFException.class);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void theGeneratedClassesReadEachFraming(Kind kind) throws IOException {
+  @Test
+  void theGeneratedClassesReadEachFraming() {
+    assertAll(release.kinds().stream().map(kind -> () -> assertGeneratedClassReads(kind)));
+  }
+
+  private void assertGeneratedClassReads(Kind kind) throws IOException {
     SpecificData model = SpecificData.getForClass(kind.generated);
     var single = new BinaryMessageDecoder<>(model, model.getSchema(kind.generated));
     var bare = new SpecificDatumReader<>(kind.generated);
@@ -135,7 +140,7 @@ class RecordsTest {
     Map<String, Object> settings = Map.of("bootstrap.servers", topics.bootstrap());
     try (var producer =
         new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-      for (Kind kind : Kind.values()) {
+      for (Kind kind : release.kinds()) {
         List<String> values = values(kind);
         for (String format : Samples.FORMATS) {
           for (int i = 0; i < values.size(); i++) {

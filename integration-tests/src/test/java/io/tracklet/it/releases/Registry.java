@@ -20,7 +20,7 @@ final class Registry implements AutoCloseable {
   Registry(Release release) throws IOException {
     server.start();
     server.stubFor(get("/schemas/types").willReturn(okJson("[\"AVRO\"]")));
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : release.kinds()) {
       TextNode schema = new TextNode(release.schema(kind).toString());
       server.stubFor(
           get("/schemas/ids/" + id(kind)).willReturn(okJson("{\"schema\":" + schema + "}")));
@@ -46,6 +46,8 @@ final class Registry implements AutoCloseable {
       case EVENTS -> 3;
       case IDENTITIES -> 4;
       case DEAD_LETTERS -> 5;
+      case PLACE_EVENTS -> 6;
+      case COUNTS -> 7;
     };
   }
 }

@@ -27,6 +27,11 @@ record Release(String version, Path folder) {
     }
   }
 
+  /** The kinds of record that it knew. */
+  List<Kind> kinds() {
+    return Stream.of(Kind.values()).filter(kind -> Files.exists(schemaFile(kind))).toList();
+  }
+
   /** The settings of the job that took the savepoint. */
   Path job() {
     return folder.resolve("job.yaml");

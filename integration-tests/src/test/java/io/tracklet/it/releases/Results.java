@@ -9,9 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.avro.generic.GenericRecord;
 
-/**
- * Tracks, events and identities as streams, each of one topic and camera, such as "tracks sort".
- */
+/** The results as streams, each of one topic and camera or site, such as "tracks sort". */
 final class Results {
   private final SortedMap<String, List<GenericRecord>> streams = new TreeMap<>();
 
@@ -19,11 +17,14 @@ final class Results {
     List<GenericRecord> of(Kind kind) throws IOException;
   }
 
-  private Results(Part... parts) throws IOException {
+  private Results(Release release, Part... parts) throws IOException {
     for (Part part : parts) {
-      for (Kind kind : Kind.RESULTS) {
+      for (Kind kind : Kind.RESULTS.stream().filter(release.kinds()::contains).toList()) {
         for (GenericRecord record : part.of(kind)) {
-          String stream = kind.role + " " + record.get("camera");
+          String stream =
+              kind.role
+                  + " "
+                  + (record.get("camera") == null ? record.get("site") : record.get("camera"));
           streams.computeIfAbsent(stream, name -> new ArrayList<>()).add(record);
         }
       }
@@ -32,23 +33,25 @@ final class Results {
 
   /** What the release wrote up to its savepoint. */
   static Results before(Release release) throws IOException {
-    return new Results(kind -> Datums.read(release.before(kind)));
+    return new Results(release, kind -> Datums.read(release.before(kind)));
   }
 
   /** All that the release wrote. */
   static Results recorded(Release release) throws IOException {
     return new Results(
-        kind -> Datums.read(release.before(kind)), kind -> Datums.read(release.after(kind)));
+        release,
+        kind -> Datums.read(release.before(kind)),
+        kind -> Datums.read(release.after(kind)));
   }
 
   /** What a run from the start wrote, as a consumer with the release's schemas reads it. */
   static Results of(Stage.Run run, Release release) throws IOException {
-    return new Results(part(run, release));
+    return new Results(release, part(run, release));
   }
 
   /** What that consumer reads in all, where the run took over from the release. */
   static Results continuedBy(Stage.Run run, Release release) throws IOException {
-    return new Results(kind -> Datums.read(release.before(kind)), part(run, release));
+    return new Results(release, kind -> Datums.read(release.before(kind)), part(run, release));
   }
 
   List<String> names() {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import io.tracklet.core.Tracker;
 import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;
+import io.tracklet.schemas.PlaceEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +108,31 @@ class SavepointTest {
                     retuned.contains(name)
                         ? () -> assertGoesOn(name, before, recorded, today)
                         : () -> today.assertSame(name, recorded)));
+  }
+
+  @Test
+  void aZoneThatIsNewlySetIsEnteredAtOnceByThoseInIt(@TempDir Path folder) throws Exception {
+    Freeze.copy(release.savepoint(), folder.resolve("old"));
+
+    Stage.Run run =
+        stage.runUntil(
+            count(release.after(Kind.TRACKS)),
+            folder,
+            "--config=" + release.job(),
+            "-Dtracklet.cameras.voting.zones=all (-999 -999 4000 4000)");
+
+    GenericRecord first =
+        Datums.read(release.after(Kind.TRACKS)).stream()
+            .filter(record -> record.get("camera").toString().equals("voting"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Datums.decode(run.output().get(Kind.PLACE_EVENTS), PlaceEvent.getClassSchema()))
+        .filteredOn(event -> event.get("place").toString().equals("all"))
+        .filteredOn(event -> event.get("frame").equals(first.get("frame")))
+        .allMatch(event -> event.get("type").toString().equals("ENTERED"))
+        .map(SavepointTest::id)
+        .isNotEmpty()
+        .isSubsetOf(tracks(List.of(first)).map(SavepointTest::id).toList());
   }
 
   @Test

@@ -1,11 +1,14 @@
 package io.tracklet.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import io.tracklet.cli.bench.Backlog;
 import io.tracklet.cli.bench.Load;
 import io.tracklet.cli.bench.Rig;
 import io.tracklet.flink.internal.operators.PassThrough;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 
@@ -22,7 +25,7 @@ public final class JobRatios {
   }
 
   public static void main(String[] args) throws Exception {
-    List<String> all = List.of("plain", "embeddings", "cameras", "latency", "delivery");
+    List<String> all = List.of("plain", "embeddings", "cameras", "places", "latency", "delivery");
     try (Rig rig = Rig.start()) {
       JobRatios ratios = new JobRatios(rig);
       for (String part : args.length == 0 ? all : List.of(args)) {
@@ -39,6 +42,7 @@ public final class JobRatios {
           throughput(
               new Load(Data.withEmbeddings("mot17-val/MOT17-09", "mot17-val/MOT17-11"), CAMERAS));
       case "cameras" -> cameras();
+      case "places" -> places();
       case "latency" -> latency();
       case "delivery" -> delivery();
       default -> throw new IllegalArgumentException(part + " is no part of this benchmark");
@@ -66,6 +70,24 @@ public final class JobRatios {
   }
 
   /** With the checkpoint interval of flink-conf/production.yaml, and 100 frames a camera. */
+  /** Five lines across each picture, and five zones that cover half of it. */
+  private void places() throws Exception {
+    Backlog backlog = rig.fill(plain, plain.suitableBacklog());
+    Configuration counting =
+        config(
+            IntStream.range(0, 5)
+                .mapToObj(i -> "line %s (%s 1080, %<s 0)".formatted(i, 384 + 288 * i))
+                .collect(joining(";", "tracklet.tracker.lines=", "")),
+            IntStream.range(0, 5)
+                .mapToObj(i -> "zone %s (%s 400 300 680)".formatted(i, 40 + 384 * i))
+                .collect(joining(";", "tracklet.tracker.zones=", "")));
+    new Rounds()
+        .add("ten places", () -> rig.throughput(backlog, counting))
+        .add("none", () -> rig.throughput(backlog, config()))
+        .run(2, 3 * ROUNDS)
+        .ratio("ten places", "none");
+  }
+
   private void cameras() throws Exception {
     Backlog few = rig.fill(plain, 600_000);
     Backlog many = rig.fill(new Load(plain.footage(), 10_000), 1_000_000);

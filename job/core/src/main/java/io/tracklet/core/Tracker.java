@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tracklet.core.internal.algorithms.Algorithms;
 import io.tracklet.core.internal.camera.CameraTracker;
 import io.tracklet.core.internal.options.Options;
+import io.tracklet.core.internal.places.PlaceOptions;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Step;
 import io.tracklet.core.model.TrackEvent;
@@ -64,7 +65,9 @@ public final class Tracker {
           "algorithm is both " + algorithm + " and, in the options, " + named);
     }
     settings.forEach((name, value) -> requireNonNull(value, name + " is null"));
-    CameraTracker tracker = new CameraTracker(Options.parse(Algorithms.OPTIONS, settings, ""));
+    Options parsed = Options.parse(Algorithms.OPTIONS, settings, "");
+    PlaceOptions.requireOwnNames(parsed, "The camera");
+    CameraTracker tracker = new CameraTracker(parsed);
     if (tracker.estimatesMotion()) {
       throw new IllegalArgumentException(
           "camera-motion is estimate, but only the job reads images; give each frame a warp");

@@ -18,6 +18,7 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
  * <pre>
  * source ─ frames ─ keyBy(camera) ─ track ─┬─ tracks
  *            │                        │    ├─ track-events
+ *            │                        │    ├─ place-events, counts
  *            └───── dead-letters ─────┘    └─ keyBy(site) ─ hand-off ─ identities
  * </pre>
  */
@@ -34,7 +35,8 @@ public final class TrackingGraph {
    *
    * @param source must give each camera's frames to one reader, in the order that they were sent
    * @param config holds the {@code tracklet.} options
-   * @throws IllegalConfigurationException for an unknown key, a bad value, or a site without a sink
+   * @throws IllegalConfigurationException for an unknown key, a bad value, or a site or a place
+   *     without a sink
    */
   public static void build(
       StreamExecutionEnvironment env,
@@ -47,6 +49,6 @@ public final class TrackingGraph {
     DataStream<Reading> readings =
         env.fromSource(source, WatermarkStrategy.noWatermarks(), "detections", Types.READING)
             .uid("detections");
-    Topology.add(readings, Order.AS_READ, sinks.outputs(), config);
+    Topology.add(readings, Order.AS_READ, sinks.outputs, config);
   }
 }

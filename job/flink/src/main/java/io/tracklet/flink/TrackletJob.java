@@ -104,7 +104,9 @@ public final class TrackletJob {
                 new TopicSink<>(kafka, OutputTopic.tracks(kafka)),
                 new TopicSink<>(kafka, OutputTopic.events(kafka)),
                 new TopicSink<>(kafka, OutputTopic.deadLetters(kafka)))
-            .withIdentities(new TopicSink<>(kafka, OutputTopic.identities(kafka))),
+            .withIdentities(new TopicSink<>(kafka, OutputTopic.identities(kafka)))
+            .withPlaceEvents(new TopicSink<>(kafka, OutputTopic.placeEvents(kafka)))
+            .withCounts(new TopicSink<>(kafka, OutputTopic.counts(kafka))),
         config);
   }
 

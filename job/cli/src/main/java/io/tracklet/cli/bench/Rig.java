@@ -98,6 +98,8 @@ public final class Rig implements AutoCloseable {
             KafkaOptions.EVENTS_TOPIC,
             KafkaOptions.DEAD_LETTERS_TOPIC,
             KafkaOptions.IDENTITIES_TOPIC,
+            KafkaOptions.PLACE_EVENTS_TOPIC,
+            KafkaOptions.COUNTS_TOPIC,
             KafkaOptions.TRANSACTION_PREFIX,
             StateRecoveryOptions.SAVEPOINT_PATH)
         .forEach(config::removeConfig);

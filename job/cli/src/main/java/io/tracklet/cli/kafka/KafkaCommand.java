@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
     name = "kafka",
     description = {
       "Run a Kafka broker on loopback, until Ctrl-C.",
-      "It has the topics detections, tracks, track-events, identities and dead-letters, and prints a line with"
+      "It has all of the job's topics, and prints a line with"
           + " 'ready' once clients can connect."
     },
     footer = {"", "Example:", "  tracklet kafka --port 9092 --dir kafka-data"})

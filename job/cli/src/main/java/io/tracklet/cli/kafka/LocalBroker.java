@@ -35,7 +35,14 @@ public final class LocalBroker implements AutoCloseable {
   public static final int FREE_PORT = 0;
 
   static final List<String> TOPICS =
-      List.of("detections", "tracks", "track-events", "identities", "dead-letters");
+      List.of(
+          "detections",
+          "tracks",
+          "track-events",
+          "identities",
+          "place-events",
+          "counts",
+          "dead-letters");
   static final int PARTITIONS = 4;
 
   private static final String HOST = "127.0.0.1";

@@ -10,6 +10,7 @@ import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.DetectionsTopic;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
+import io.tracklet.flink.internal.kafka.connector.FittedRecords;
 import io.tracklet.formats.internal.records.FrameDecoder;
 import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.formats.internal.records.JsonLines;
@@ -19,12 +20,14 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.flink.configuration.Configuration;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -55,7 +58,7 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
       names = "--topic",
       paramLabel = "T",
       description =
-          "The topic, such as track-events or detections (default: tracks, or dead-letters with --payloads).")
+          "The topic, such as track-events, counts or detections (default: tracks, or dead-letters with --payloads).")
   private @Nullable String topic;
 
   @Option(
@@ -128,8 +131,13 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
           }
         };
     if (payloads == null) {
-      decoder
-          .translate(value, DetectionsTopic.schemaHeader(record))
+      Optional.ofNullable(record.headers().lastHeader(FittedRecords.SCHEMA_HEADER))
+          .map(Header::value)
+          .flatMap(
+              fingerprint ->
+                  JsonLines.ofSchema(value, fingerprint)
+                      .or(() -> JsonLines.ofSchema(Framing.bare(value), fingerprint)))
+          .or(() -> decoder.translate(value, DetectionsTopic.schemaHeader(record)))
           .or(() -> JsonLines.of(Framing.bare(value), record.key()))
           .or(() -> JsonLines.of(value))
           .ifPresentOrElse(

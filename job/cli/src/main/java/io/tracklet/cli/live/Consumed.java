@@ -6,6 +6,7 @@ import io.tracklet.core.model.TrackEvent.Reason;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.schemas.Identities;
+import io.tracklet.schemas.PlaceEvent;
 import io.tracklet.schemas.Track;
 import io.tracklet.schemas.TrackEvent;
 import io.tracklet.schemas.Tracks;
@@ -25,6 +26,10 @@ final class Consumed {
   final List<io.tracklet.core.model.TrackEvent> events = new ArrayList<>();
   final List<IdentifiedFrame> identities = new ArrayList<>();
 
+  /** Of each crossing of the one line. */
+  final List<String> directions = new ArrayList<>();
+
+  private final DatumReader<PlaceEvent> placeReader = new SpecificDatumReader<>(PlaceEvent.class);
   private final DatumReader<Tracks> tracksReader = new SpecificDatumReader<>(Tracks.class);
   private final DatumReader<TrackEvent> eventReader = new SpecificDatumReader<>(TrackEvent.class);
   private final DatumReader<Identities> identitiesReader =
@@ -40,6 +45,10 @@ final class Consumed {
 
   void addEvent(byte[] record) {
     events.add(model(decode(eventReader, record)));
+  }
+
+  void addPlaceEvent(byte[] record) {
+    directions.add(String.valueOf(decode(placeReader, record).getDirection()));
   }
 
   void addIdentities(byte[] record) {

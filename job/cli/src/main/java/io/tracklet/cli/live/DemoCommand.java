@@ -10,6 +10,7 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.start.JobConfig;
+import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.records.Encoder;
 import io.tracklet.formats.internal.records.Encoders;
@@ -39,7 +40,7 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description = {
       "Track simulated cameras through a real Kafka and Flink.",
-      "It shows some events, a hand-off and the accuracy, and writes a page to watch the tracks in, which is the only file that it leaves."
+      "It shows some events, a count, a hand-off and the accuracy, and writes a page to watch the tracks in, which is the only file that it leaves."
     },
     footer = {"", "Example:", "  tracklet demo --algorithm bytetrack"})
 public final class DemoCommand implements Callable<Integer>, Stoppable {
@@ -62,6 +63,9 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
   public Integer call() throws Exception {
     SiteScene site = new SiteScene(SitePlan.CALIBRATED, HALL);
     Configuration config = Configuration.fromMap(site.configuration("hall"));
+    config.setString(
+        CameraOptions.CAMERAS + SCENES.get(0).camera() + ".lines",
+        "door (%s 2000, %<s 0)".formatted(DemoReport.DOOR));
     if (algorithm != null) {
       config.set(JobOptions.ALGORITHM, algorithm);
     }
@@ -121,6 +125,8 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
             TopicReader.open(brokers, config.get(KafkaOptions.TRACKS_TOPIC), true);
         TopicReader events =
             TopicReader.open(brokers, config.get(KafkaOptions.EVENTS_TOPIC), true);
+        TopicReader places =
+            TopicReader.open(brokers, config.get(KafkaOptions.PLACE_EVENTS_TOPIC), true);
         TopicReader identities =
             TopicReader.open(brokers, config.get(KafkaOptions.IDENTITIES_TOPIC), true)) {
       // Looking for the job's end takes a moment, so it is done only while nothing comes.
@@ -134,6 +140,9 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
       job.stopWithSavepoint(checkpoints.location());
       while (!events.isAtEnd()) {
         events.poll().forEach(record -> output.addEvent(record.value()));
+      }
+      while (!places.isAtEnd()) {
+        places.poll().forEach(record -> output.addPlaceEvent(record.value()));
       }
     }
     return output;

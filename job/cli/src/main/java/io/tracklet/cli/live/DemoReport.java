@@ -4,12 +4,14 @@ import io.tracklet.core.internal.site.GlobalTracks;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
+import io.tracklet.lab.internal.evaluation.Crossings;
 import io.tracklet.lab.internal.evaluation.EndToEnd;
 import io.tracklet.lab.internal.evaluation.Scores;
 import io.tracklet.lab.internal.evaluation.Truth;
 import io.tracklet.lab.internal.simulation.Scene;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,16 +21,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Tells what came of the demo: some events, the accuracy and a hand-off. */
+/** Tells what came of the demo: some events, the accuracy, a count and a hand-off. */
 final class DemoReport {
+  /** Where the first camera has an upright line, in pixels. */
+  static final int DOOR = 960;
+
   private static final int EVENTS_OF_A_TYPE = 3;
 
   private final List<TrackedFrame> frames;
   private final List<TrackEvent> events;
+  private final List<String> directions;
   private final List<IdentifiedFrame> identities;
 
   DemoReport(Consumed output) {
     frames = output.frames;
+    directions = output.directions;
     events = new ArrayList<>(output.events);
     events.sort(Comparator.comparingLong(TrackEvent::frame).thenComparing(TrackEvent::camera));
     identities = new ArrayList<>(output.identities);
@@ -58,6 +65,14 @@ final class DemoReport {
     }
     out.println(line("ALL", Scores.combine(all)));
     out.println();
+    Crossings truth = new Crossings(scenes.get(0).truth(), DOOR);
+    out.println("People through the door of " + scenes.get(0).camera() + ":");
+    out.printf(
+        Locale.ROOT,
+        "  counted: %d in, %d out%n",
+        Collections.frequency(directions, "IN"),
+        Collections.frequency(directions, "OUT"));
+    out.printf(Locale.ROOT, "  true:    %d in, %d out%n%n", truth.count(true), truth.count(false));
     out.println("A hand-off in the hall:");
     out.println("  " + handOff());
     double idf1 = EndToEnd.score(site, globalTracks(site.keySet())).idf1();

@@ -2,8 +2,10 @@ package io.tracklet.core.testing;
 
 import io.tracklet.core.CameraState;
 import io.tracklet.core.Tracker;
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.Step;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
@@ -19,6 +21,8 @@ public final class Run {
   public final List<TrackEvent> events = new ArrayList<>();
   public final List<DeadLetter> deadLetters = new ArrayList<>();
 
+  public final List<PlaceEvent> placeEvents = new ArrayList<>();
+  public final List<Count> counts = new ArrayList<>();
   private final CameraState state = new CameraState();
   private Tracker tracker;
 
@@ -84,6 +88,8 @@ public final class Run {
   private Run take(Step step) {
     frames.addAll(step.frames());
     events.addAll(step.events());
+    placeEvents.addAll(step.placeEvents());
+    counts.addAll(step.counts());
     deadLetters.addAll(step.deadLetters());
     return this;
   }

@@ -3,6 +3,7 @@ package io.tracklet.core.internal.algorithms;
 import io.tracklet.core.internal.options.Option;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.options.TrackerOptions;
+import io.tracklet.core.internal.places.PlaceOptions;
 import io.tracklet.core.internal.site.Floor;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,9 +31,12 @@ public final class Algorithms {
 
   /** Every option of every tracker. */
   public static final List<Option<?>> OPTIONS =
-      Stream.concat(
-              Stream.concat(Stream.of(ALGORITHM), TrackerOptions.ALL.stream()),
-              Stream.of(Floor.OPTION))
+      Stream.of(
+              List.<Option<?>>of(ALGORITHM),
+              TrackerOptions.ALL,
+              List.<Option<?>>of(Floor.OPTION),
+              PlaceOptions.OF_CAMERA)
+          .flatMap(List::stream)
           .toList();
 
   private Algorithms() {}

@@ -3,12 +3,14 @@ package io.tracklet.core.internal.camera;
 import io.tracklet.core.internal.input.Cursor;
 import io.tracklet.core.internal.lookahead.LookAhead;
 import io.tracklet.core.internal.notices.Notices;
+import io.tracklet.core.internal.places.Ledger;
 import io.tracklet.core.internal.storage.Fields;
 import io.tracklet.core.internal.storage.Format;
 import io.tracklet.core.internal.tracking.Roster;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a camera's state that every frame changes. The rest is on its {@link Shelves}. */
 public final class Camera {
@@ -20,6 +22,9 @@ public final class Camera {
   final LookAhead lookAhead = new LookAhead();
   final LastPicture picture = new LastPicture();
   final Notices notices = new Notices();
+
+  /** Null for a camera without places, and at rest. */
+  @Nullable Ledger places;
 
   /** The algorithm that made the tracks: no other can read their filters. */
   String algorithm = "";
@@ -41,6 +46,10 @@ public final class Camera {
     picture.write(out);
     if (!isAtRest()) {
       notices.write(out);
+      out.writeBoolean(places != null);
+      if (places != null) {
+        Ledger.FORMAT.write(places, out);
+      }
     }
   }
 
@@ -53,6 +62,7 @@ public final class Camera {
     camera.picture.read(in);
     if (version >= 2 && !camera.isAtRest()) {
       camera.notices.read(in);
+      camera.places = in.readBoolean() ? Ledger.FORMAT.read(in) : null;
     }
     return camera;
   }

@@ -18,8 +18,9 @@ import io.tracklet.core.internal.motion.WarpEstimator;
 import io.tracklet.core.internal.notices.Notices;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.options.Span;
-import io.tracklet.core.internal.options.TrackerOptions;
-import io.tracklet.core.internal.site.Floor;
+import io.tracklet.core.internal.places.Moment;
+import io.tracklet.core.internal.places.Places;
+import io.tracklet.core.internal.places.Rows;
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.internal.tracking.Bands;
 import io.tracklet.core.internal.tracking.Reporter;
@@ -47,6 +48,7 @@ public final class CameraTracker {
   private final Algorithm algorithm;
   private final Reporter reporter;
   private final Notices.Rules rules;
+  private final Places places;
   private final Span lookAhead;
   private final float leastHighScore;
   private final boolean learns;
@@ -66,6 +68,7 @@ public final class CameraTracker {
     algorithm = preset.factory().apply(options);
     reporter = new Reporter(options);
     rules = new Notices.Rules(options);
+    places = new Places(options);
     lookAhead = options.get(LOOK_AHEAD);
     leastHighScore = new Bands(options).leastHigh();
     learns = preset.defaults().learns();
@@ -75,8 +78,7 @@ public final class CameraTracker {
 
   /** The names of the options that make a difference to a tracker with these settings. */
   public static Set<String> optionsInUse(Options settings) {
-    // A site reads these two.
-    Set<String> names = new HashSet<>(List.of(Floor.OPTION.name(), TrackerOptions.LENS.name()));
+    Set<String> names = new HashSet<>();
     var unused = new CameraTracker(settings.tellingReads(names::add));
     return names;
   }
@@ -119,6 +121,8 @@ public final class CameraTracker {
     }
     call.endTracks(reason);
     camera.notices.restart(true);
+    places.end(camera.places, call.rows);
+    camera.places = null;
     return call.result();
   }
 
@@ -130,6 +134,8 @@ public final class CameraTracker {
     private final List<TrackedFrame> frames = new ArrayList<>(1);
     private final List<TrackEvent> events = new ArrayList<>();
     private final Refusals refusals = new Refusals();
+    private final Rows rows = new Rows();
+    private double period;
 
     Call(Camera camera, Shelves shelves, @Nullable Consumer<View> site) {
       this.site = site;
@@ -161,6 +167,7 @@ public final class CameraTracker {
       algorithm.step(scene);
       TrackedFrame tracked = reporter.report(scene);
       camera.notices.tracked(frame, scene.seconds(), camera.roster, rules, refusals);
+      period = camera.roster.clock().periodInPlaceOfStamps(timing, frame);
       Held output =
           new Held(tracked, site == null ? Map.of() : looks(frame, tracked), scene.events());
       camera.lookAhead.add(output, lookAhead.frames(scene.fps()), shelves.held(), this::emit);
@@ -189,13 +196,14 @@ public final class CameraTracker {
 
     void endTracks(TrackEvent.Reason reason) {
       camera.lookAhead.flush(shelves.held(), this::emit);
+      places.restart(camera.places, rows);
       camera.roster.clear(reason, events, shelves.embeddings());
       camera.picture.forget(shelves.pictures());
       camera.algorithm = "";
     }
 
     Step result() {
-      return new Step(frames, events, refusals.letters());
+      return new Step(frames, events, refusals.letters(), rows.events(), rows.counts());
     }
 
     private Frame withWarp(Frame frame) {
@@ -226,6 +234,15 @@ public final class CameraTracker {
     private void emit(Held output) {
       frames.add(output.frame());
       events.addAll(output.events());
+      if (!places.isEmpty() || camera.places != null) {
+        List<Long> ended = new ArrayList<>(0);
+        for (TrackEvent event : output.events()) {
+          if (event.type() == TrackEvent.Type.ENDED) {
+            ended.add(event.id());
+          }
+        }
+        camera.places = places.step(camera.places, new Moment(output.frame(), ended, period), rows);
+      }
       if (site != null) {
         site.accept(output.view());
       }

@@ -48,6 +48,15 @@ public final class Clock {
     return pace.fps(nominal);
   }
 
+  /** The milliseconds from frame to frame, if the timestamps cannot be believed; else 0. */
+  public double periodInPlaceOfStamps(Timing timing, Frame frame) {
+    boolean byFrames =
+        timing.goesByFrames()
+            || (timing.source() == Timing.Source.AUTO
+                && pace.isBelow(timing.shortestPeriod(frame)));
+    return byFrames ? 1000 / fps(timing.fps(frame)) : 0;
+  }
+
   /** Takes a record that is so many frames and milliseconds after the previous one. */
   public Tick tick(Timing timing, Frame frame, long frames, long millis, Witnesses witnesses) {
     double nominal = timing.fps(frame);

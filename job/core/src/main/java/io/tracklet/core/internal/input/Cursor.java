@@ -105,8 +105,10 @@ public final class Cursor {
     out.writeBoolean(hasSuspect);
     writeText(stream, out);
     writeText(previousStream, out);
-    writeCount(landmark + 1, out);
-    writeCount(Integer.toUnsignedLong(landmarkHash), out);
+    if (hasStarted()) {
+      writeCount(landmark + 1, out);
+      out.writeInt(landmarkHash);
+    }
   }
 
   public void read(DataInput in, int version) throws IOException {
@@ -120,9 +122,9 @@ public final class Cursor {
     hasSuspect = in.readBoolean();
     stream = readOptionalText(in);
     previousStream = readOptionalText(in);
-    if (version >= 2) {
+    if (version >= 2 && hasStarted()) {
       landmark = readLongCount(in) - 1;
-      landmarkHash = (int) readLongCount(in);
+      landmarkHash = in.readInt();
     }
   }
 }

@@ -63,6 +63,13 @@ final class Pace {
     return mean >= shortest;
   }
 
+  /**
+   * Whether the timestamps have for some time run too fast to be those of capture, or not at all.
+   */
+  boolean isBelow(double shortest) {
+    return intervals.length > FEWEST_INTERVALS && sum + SLACK < shortest * intervals.length;
+  }
+
   /** Whether there has been one interval only, so that the first stamp may be the wild one. */
   boolean isNew() {
     return intervals.length == 1;

@@ -12,11 +12,12 @@ final class Flicker {
   private static final double ENOUGH = 4;
   private static final double FORGOTTEN_A_SECOND = 0.1;
 
-  private double evidence;
+  private float evidence;
 
   @Nullable String see(Roster roster, double seconds) {
     String labels = Twins.in(roster);
-    evidence = Math.max(0, evidence - FORGOTTEN_A_SECOND * seconds) + (labels == null ? 0 : 1);
+    evidence =
+        (float) Math.max(0, evidence - FORGOTTEN_A_SECOND * seconds) + (labels == null ? 0 : 1);
     return labels == null || evidence < ENOUGH
         ? null
         : "one object goes under the labels "
@@ -25,10 +26,10 @@ final class Flicker {
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeDouble(evidence);
+    out.writeFloat(evidence);
   }
 
   void read(DataInput in) throws IOException {
-    evidence = in.readDouble();
+    evidence = in.readFloat();
   }
 }

@@ -22,12 +22,12 @@ final class LowScores {
   private static final double MOST_GROWTH = 1.4;
 
   /** What stands still and scores below this is likely to be furniture, so it must last longer. */
-  private static final float FAINT = 0.35f;
+  private static final float FAINT = 0.5f;
 
   private static final double FAINT_SECONDS = 60;
 
   /** The time with tracks. A camera that mostly has some is sound, whatever else it sees. */
-  private double served;
+  private float served;
 
   private @Nullable Box followed;
   private Box first = new Box(0, 0, 0, 0);
@@ -45,7 +45,7 @@ final class LowScores {
 
   @Nullable String see(Frame frame, double elapsed, boolean hasTracks, float needed) {
     if (hasTracks) {
-      served += elapsed;
+      served += (float) elapsed;
       followed = null;
       return null;
     }
@@ -112,7 +112,7 @@ final class LowScores {
   }
 
   void write(DataOutput out) throws IOException {
-    out.writeDouble(served);
+    out.writeFloat(served);
     out.writeBoolean(followed != null);
     if (followed != null) {
       Fields.writeBox(followed, out);
@@ -126,7 +126,7 @@ final class LowScores {
   }
 
   void read(DataInput in) throws IOException {
-    served = in.readDouble();
+    served = in.readFloat();
     if (in.readBoolean()) {
       followed = Fields.readBox(in);
       first = Fields.readBox(in);

@@ -83,12 +83,16 @@ public record Option<T>(
   /** Reads a value; the prefix goes before the option's name in the error. */
   T parse(String text, String prefix) {
     String shown = text.isBlank() ? "empty" : text;
-    return parser
-        .apply(text.strip())
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    prefix + name + " is " + shown + "; it must be " + allowed));
+    Optional<T> value;
+    try {
+      value = parser.apply(text.strip());
+    } catch (IllegalArgumentException fault) {
+      throw new IllegalArgumentException("In " + prefix + name + ", " + fault.getMessage(), fault);
+    }
+    return value.orElseThrow(
+        () ->
+            new IllegalArgumentException(
+                prefix + name + " is " + shown + "; it must be " + allowed));
   }
 
   private static Optional<String> oneOf(List<String> choices, String text) {

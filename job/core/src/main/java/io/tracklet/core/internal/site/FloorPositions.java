@@ -18,12 +18,20 @@ public final class FloorPositions {
 
   /** From the camera's lens and floor, by the options' own names. */
   public FloorPositions(Map<String, String> calibration) {
+    this(only(calibration));
+  }
+
+  public FloorPositions(Options camera) {
+    viewpoint = new Viewpoint(camera, ANY_ERROR);
+  }
+
+  private static Options only(Map<String, String> calibration) {
     Options options = Options.none();
     for (Option<?> option : List.of(TrackerOptions.LENS, Floor.OPTION)) {
       String text = calibration.get(option.name());
       options = text == null ? options : options.with(option, text);
     }
-    viewpoint = new Viewpoint(options, ANY_ERROR);
+    return options;
   }
 
   /** In metres; null without a floor, and near the horizon. */

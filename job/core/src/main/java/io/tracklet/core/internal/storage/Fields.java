@@ -23,6 +23,12 @@ public final class Fields {
     out.writeByte((int) rest);
   }
 
+  public static void writeCounts(DataOutput out, long... values) throws IOException {
+    for (long value : values) {
+      writeCount(value, out);
+    }
+  }
+
   public static long readLongCount(DataInput in) throws IOException {
     long value = 0;
     for (int shift = 0; ; shift += 7) {

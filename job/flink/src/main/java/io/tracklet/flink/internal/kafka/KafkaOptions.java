@@ -104,13 +104,15 @@ public final class KafkaOptions {
       topic("dead-letters", "dead-letters");
 
   public static final ConfigOption<String> IDENTITIES_TOPIC = topic("identities", "identities");
+  public static final ConfigOption<String> PLACE_EVENTS_TOPIC =
+      topic("place-events", "place-events");
+  public static final ConfigOption<String> COUNTS_TOPIC = topic("counts", "counts");
 
   static final ConfigOption<TopicFormat> OUTPUT_FORMAT =
       ConfigOptions.key("tracklet.output.format")
           .enumType(TopicFormat.class)
           .defaultValue(TopicFormat.AVRO)
-          .withDescription(
-              "The format of the tracks, events, identities and dead letters on Kafka.");
+          .withDescription("The format of all that the job writes to Kafka.");
 
   public static final List<ConfigOption<?>> ALL =
       List.of(
@@ -129,6 +131,8 @@ public final class KafkaOptions {
           EVENTS_TOPIC,
           DEAD_LETTERS_TOPIC,
           IDENTITIES_TOPIC,
+          PLACE_EVENTS_TOPIC,
+          COUNTS_TOPIC,
           OUTPUT_FORMAT);
 
   private KafkaOptions() {}

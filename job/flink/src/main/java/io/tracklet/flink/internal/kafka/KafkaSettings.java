@@ -2,6 +2,7 @@ package io.tracklet.flink.internal.kafka;
 
 import io.tracklet.flink.internal.kafka.KafkaOptions.Delivery;
 import io.tracklet.flink.internal.kafka.KafkaOptions.StartFrom;
+import io.tracklet.formats.internal.config.PlaceSettings;
 import io.tracklet.formats.internal.config.Settings;
 import io.tracklet.formats.internal.records.TopicEncoders;
 import io.tracklet.formats.internal.records.TopicFormat;
@@ -64,7 +65,10 @@ public final class KafkaSettings implements Serializable {
   final String eventsTopic;
   final String deadLettersTopic;
   final String identitiesTopic;
+  final String placeEventsTopic;
+  final String countsTopic;
   final boolean hasSites;
+  final boolean hasPlaces;
 
   /** Throws an {@link IllegalConfigurationException} about the first bad value. */
   public KafkaSettings(ReadableConfig config) {
@@ -82,6 +86,7 @@ public final class KafkaSettings implements Serializable {
             : groupId;
     takeOver = config.get(KafkaOptions.TAKE_OVER);
     hasSites = Settings.hasSites(config);
+    hasPlaces = PlaceSettings.areIn(config);
     transactionNaming = Settings.choice(config, KafkaOptions.TRANSACTION_NAMING);
     delivery = Settings.choice(config, KafkaOptions.DELIVERY);
     startFrom = Settings.choice(config, KafkaOptions.START_FROM);
@@ -101,6 +106,9 @@ public final class KafkaSettings implements Serializable {
     deadLettersTopic = topic(config, KafkaOptions.DEAD_LETTERS_TOPIC, taken);
     identitiesTopic =
         topic(config, KafkaOptions.IDENTITIES_TOPIC, hasSites ? taken : new HashMap<>());
+    placeEventsTopic =
+        topic(config, KafkaOptions.PLACE_EVENTS_TOPIC, hasPlaces ? taken : new HashMap<>());
+    countsTopic = topic(config, KafkaOptions.COUNTS_TOPIC, hasPlaces ? taken : new HashMap<>());
   }
 
   /** Refuses checkpoints so rare that every transaction would expire before it is committed. */

@@ -1,12 +1,15 @@
 package io.tracklet.flink.internal.kafka;
 
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.formats.internal.records.Encoder;
 import io.tracklet.formats.internal.records.Shorter;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.avro.Schema;
@@ -33,9 +36,39 @@ public record OutputTopic<T>(
 
   /** Those that a job with these settings writes. */
   static List<OutputTopic<?>> all(KafkaSettings settings) {
-    return List.<OutputTopic<?>>of(
-            tracks(settings), events(settings), deadLetters(settings), identities(settings))
-        .subList(0, settings.hasSites ? 4 : 3);
+    List<OutputTopic<?>> all =
+        new ArrayList<>(List.of(tracks(settings), events(settings), deadLetters(settings)));
+    if (settings.hasSites) {
+      all.add(identities(settings));
+    }
+    if (settings.hasPlaces) {
+      all.addAll(List.of(placeEvents(settings), counts(settings)));
+    }
+    return all;
+  }
+
+  public boolean isAskedForBy(KafkaSettings settings) {
+    return all(settings).stream().anyMatch(topic -> topic.role.equals(role));
+  }
+
+  public static OutputTopic<PlaceEvent> placeEvents(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "place-events",
+        settings.placeEventsTopic,
+        io.tracklet.schemas.PlaceEvent.getClassSchema(),
+        event -> Objects.requireNonNullElse(event.camera(), String.valueOf(event.site())),
+        settings.encoders.placeEvents(settings.placeEventsTopic),
+        (event, share) -> Shorter.placeEvent(event));
+  }
+
+  public static OutputTopic<Count> counts(KafkaSettings settings) {
+    return new OutputTopic<>(
+        "counts",
+        settings.countsTopic,
+        io.tracklet.schemas.Count.getClassSchema(),
+        count -> Objects.requireNonNullElse(count.camera(), String.valueOf(count.site())),
+        settings.encoders.counts(settings.countsTopic),
+        (count, share) -> Shorter.count(count));
   }
 
   public static OutputTopic<TrackedFrame> tracks(KafkaSettings settings) {

@@ -51,5 +51,9 @@ public final class StartupCheck {
     if (Settings.hasSites(config)) {
       encoders.identities(kafka.identitiesTopic).prepare();
     }
+    if (kafka.hasPlaces) {
+      encoders.placeEvents(kafka.placeEventsTopic).prepare();
+      encoders.counts(kafka.countsTopic).prepare();
+    }
   }
 }

@@ -3,6 +3,9 @@ package io.tracklet.flink.internal.operators;
 import io.tracklet.core.internal.merge.Arrival;
 import io.tracklet.core.internal.merge.Lanes;
 import io.tracklet.core.internal.merge.Merge;
+import io.tracklet.core.internal.places.Ledger;
+import io.tracklet.core.internal.places.Rows;
+import io.tracklet.core.internal.places.SitePlaces;
 import io.tracklet.core.internal.site.GlobalTracks;
 import io.tracklet.core.internal.site.HandOff;
 import io.tracklet.core.internal.site.People;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.ValueState;
@@ -65,14 +69,17 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
   private transient SiteMetrics metrics;
   private transient DeadLetterCounts deadLetters;
   private transient Lateness lateness;
+  private transient ValueState<Ledger> ledger;
+  private transient PlaceOutput places;
 
   /** A site's stateless steps, made for these cameras. */
-  private record Parts(Merge merge, HandOff handOff, Set<String> cameras) {}
+  private record Parts(Merge merge, HandOff handOff, SitePlaces places, Set<String> cameras) {}
 
   /** In a {@code batch} job, the views are stamped by {@link Turns}. */
   public HandOffSites(Configuration config, boolean globalTracks, boolean batch) {
     this.batch = batch;
     sites = Sites.from(config);
+    sites.requireFloors();
     idleMillis = JobOptions.idleTimeout(config).toMillis();
     this.globalTracks = globalTracks;
   }
@@ -90,6 +97,8 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     // Savepoints hold the states under these names, so they never change.
     state = context.getState(new ValueStateDescriptor<>("site", Types.SITE.serializer()));
     people = context.getState(new ValueStateDescriptor<>("people", Types.PEOPLE.serializer()));
+    ledger = context.getState(new ValueStateDescriptor<>("places", Types.LEDGER.serializer()));
+    places = new PlaceOutput(context.getMetricGroup());
     shelf = new StateShelf<>(context, "waiting-views", Types.ARRIVAL);
     metrics = new SiteMetrics(context.getMetricGroup());
     deadLetters = new DeadLetterCounts(context.getMetricGroup());
@@ -161,6 +170,7 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
         lateness.inTime(context.getCurrentKey(), views.get(i).frame());
         emit(views.get(i).frame(), identified.get(i));
       }
+      count((kept, rows) -> parts().places().step(kept, views, identified, rows));
     }
 
     @Override
@@ -201,10 +211,34 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
 
     void rest() throws IOException {
       restart();
+      count(
+          (kept, rows) -> {
+            parts().places().end(kept, rows);
+            return null;
+          });
       people.update(people());
       state.clear();
       lateness.forget(context.getCurrentKey());
       metrics.waiting(context.getCurrentKey(), 0);
+    }
+
+    /** Steps the site's places, from the ledger that is kept to the one to keep. */
+    private void count(BiFunction<@Nullable Ledger, Rows, @Nullable Ledger> step) {
+      try {
+        Ledger before = ledger.value();
+        if (before != null || !parts().places().isEmpty()) {
+          Rows rows = new Rows();
+          Ledger after = step.apply(before, rows);
+          if (after == null) {
+            ledger.clear();
+          } else {
+            ledger.update(after);
+          }
+          places.emit(rows.events(), rows.counts(), context);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     private Parts parts() {
@@ -212,7 +246,8 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
       Parts made = parts.get(site);
       if (made == null || !made.cameras().containsAll(lanes.cameras())) {
         Set<String> cameras = Set.copyOf(lanes.cameras());
-        made = new Parts(sites.merge(site), sites.handOff(site, cameras), cameras);
+        made =
+            new Parts(sites.merge(site), sites.handOff(site, cameras), sites.places(site), cameras);
         parts.put(site, made);
       }
       return made;

@@ -1,7 +1,9 @@
 package io.tracklet.flink.internal.operators;
 
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import org.apache.flink.api.connector.sink2.Sink;
@@ -17,4 +19,6 @@ public record Outputs(
     Sink<TrackEvent> events,
     Sink<DeadLetter> deadLetters,
     @Nullable Sink<IdentifiedFrame> identities,
-    @Nullable Sink<TrackedFrame> globalTracks) {}
+    @Nullable Sink<TrackedFrame> globalTracks,
+    @Nullable Sink<PlaceEvent> placeEvents,
+    @Nullable Sink<Count> counts) {}

@@ -1,12 +1,15 @@
 package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.internal.site.View;
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.Reading;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.flink.internal.state.Types;
+import io.tracklet.formats.internal.config.PlaceSettings;
 import io.tracklet.formats.internal.config.Settings;
 import org.apache.flink.api.common.RuntimeExecutionMode;
 import org.apache.flink.api.common.typeinfo.BasicTypeInfo;
@@ -67,10 +70,20 @@ public final class Topology {
         frames
             .getSideOutput(PrepareFrames.DEAD_LETTERS)
             .union(tracks.getSideOutput(PrepareFrames.DEAD_LETTERS));
+    DataStream<PlaceEvent> placeEvents = tracks.getSideOutput(PlaceOutput.EVENTS);
+    DataStream<Count> counts = tracks.getSideOutput(PlaceOutput.COUNTS);
     if (Settings.hasSites(config)) {
-      letters =
-          letters.union(handOff(tracks.getSideOutput(TrackCameras.VIEWS), order, sinks, config));
+      var sites = handOff(tracks.getSideOutput(TrackCameras.VIEWS), order, sinks, config);
+      letters = letters.union(sites.getSideOutput(PrepareFrames.DEAD_LETTERS));
+      placeEvents = placeEvents.union(sites.getSideOutput(PlaceOutput.EVENTS));
+      counts = counts.union(sites.getSideOutput(PlaceOutput.COUNTS));
     }
+    if (PlaceSettings.areIn(config) && sinks.placeEvents() == null && sinks.counts() == null) {
+      throw new IllegalConfigurationException(
+          "A place is configured, but nothing takes its output; add a sink with Sinks.withPlaceEvents or Sinks.withCounts");
+    }
+    write(placeEvents, sinks.placeEvents(), "place-events");
+    write(counts, sinks.counts(), "counts");
     // A union has the parallelism of its first stream, and a replay's readers may have another.
     write(
         order == Order.AS_READ ? letters : letters.rebalance(),
@@ -88,8 +101,7 @@ public final class Topology {
         : new TrackOperator(config);
   }
 
-  /** Returns the sites' notices. */
-  private static DataStream<DeadLetter> handOff(
+  private static SingleOutputStreamOperator<IdentifiedFrame> handOff(
       DataStream<View> views, Order order, Outputs sinks, Configuration config) {
     if (sinks.identities() == null && sinks.globalTracks() == null) {
       throw new IllegalConfigurationException(
@@ -108,7 +120,7 @@ public final class Topology {
         identities.getSideOutput(HandOffSites.GLOBAL_TRACKS),
         sinks.globalTracks(),
         "global-tracks");
-    return identities.getSideOutput(PrepareFrames.DEAD_LETTERS);
+    return identities;
   }
 
   private static <T> void write(DataStream<T> records, @Nullable Sink<T> sink, String name) {

@@ -53,6 +53,7 @@ public final class TrackCameras extends KeyedProcessFunction<String, Frame, Trac
   private transient CameraStore store;
   private transient TrackMetrics metrics;
   private transient DeadLetterCounts deadLetters;
+  private transient PlaceOutput places;
 
   public TrackCameras(Configuration config) {
     options = CameraOptions.from(config);
@@ -67,6 +68,7 @@ public final class TrackCameras extends KeyedProcessFunction<String, Frame, Trac
     store = new CameraStore(context);
     metrics = new TrackMetrics(context.getMetricGroup(), metricsPerCamera);
     trackers = new Trackers(options, new FlowEstimator(metrics::warpFailed));
+    places = new PlaceOutput(context.getMetricGroup());
     deadLetters = new DeadLetterCounts(context.getMetricGroup());
   }
 
@@ -128,6 +130,7 @@ public final class TrackCameras extends KeyedProcessFunction<String, Frame, Trac
   private void emit(Step step, Context context, Collector<TrackedFrame> out) {
     step.frames().forEach(out::collect);
     step.events().forEach(event -> context.output(EVENTS, event));
+    places.emit(step.placeEvents(), step.counts(), context);
     for (DeadLetter letter : step.deadLetters()) {
       deadLetters.count(letter);
       context.output(PrepareFrames.DEAD_LETTERS, letter);

@@ -52,9 +52,9 @@ public final class Replay {
     OutputFolder.check(folder, request.overwrite());
     found = request.archive().find(config, warnings);
     Calibration.addTo(config, found);
+    Sites.from(config).requireFloors();
     sort = request.sort();
-    output =
-        OutputFolder.open(folder, request.overwrite(), request.format(), found, Sites.from(config));
+    output = OutputFolder.open(folder, request.overwrite(), request.format(), found, config);
   }
 
   /** The settings for the environment. */
@@ -92,6 +92,7 @@ public final class Replay {
     lines.add(Summary.tracked(totals, Duration.ofNanos(System.nanoTime() - started)));
     lines.add(Summary.deadLetters(totals, Locations.show(output.deadLetters())));
     lines.addAll(Summary.examples(totals));
+    lines.addAll(Summary.places(totals));
     return lines;
   }
 

@@ -3,12 +3,15 @@ package io.tracklet.flink.internal.replay;
 import io.tracklet.flink.internal.replay.output.Totals;
 import io.tracklet.formats.internal.text.Terminal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The closing words of a replay. */
 final class Summary {
+  private static final int MOST_PLACES = 100;
+
   private Summary() {}
 
   static String tracked(Totals totals, Duration took) {
@@ -38,6 +41,18 @@ final class Summary {
   /** A line for each reason. A message quotes input, which must not steer the terminal. */
   static List<String> examples(Totals totals) {
     return totals.examples().stream().map(text -> "  " + Terminal.harmless(text)).toList();
+  }
+
+  static List<String> places(Totals totals) {
+    List<String> lines = new ArrayList<>();
+    totals.places().stream().limit(MOST_PLACES).map(Terminal::harmless).forEach(lines::add);
+    if (totals.places().size() > MOST_PLACES) {
+      lines.add(
+          "... and "
+              + (totals.places().size() - MOST_PLACES)
+              + " more places, which the counts have");
+    }
+    return lines;
   }
 
   private static String count(long count, String noun) {

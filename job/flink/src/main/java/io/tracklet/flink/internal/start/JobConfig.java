@@ -50,7 +50,7 @@ public final class JobConfig {
             Spelling.unknownKey(key, Stream.concat(known.stream(), Sites.examples()).toList()));
       }
     }
-    CameraOptions.from(config);
+    CameraOptions.from(config).checkPlaces();
     Sites.from(config);
     JobOptions.idleTimeout(config);
     JobOptions.stateCache(config);

@@ -3,13 +3,17 @@ package io.tracklet.flink.internal.state;
 import io.tracklet.core.internal.camera.Shelves;
 import io.tracklet.core.internal.lookahead.Held;
 import io.tracklet.core.internal.merge.Arrival;
+import io.tracklet.core.internal.places.Ledger;
 import io.tracklet.core.internal.site.People;
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.internal.storage.InputFormats;
 import io.tracklet.core.internal.storage.OutputFormats;
+import io.tracklet.core.internal.storage.PlaceFormats;
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.Reading;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
@@ -45,6 +49,12 @@ public final class Types {
   public static final FormatType<IdentifiedFrame> IDENTITIES =
       FormatType.immutable(IdentifiedFrame.class, OutputFormats.IDENTITIES);
 
+  public static final FormatType<Ledger> LEDGER = FormatType.mutable(Ledger.class, Ledger.FORMAT);
+  public static final FormatType<PlaceEvent> PLACE_EVENT =
+      FormatType.immutable(PlaceEvent.class, PlaceFormats.EVENT);
+  public static final FormatType<Count> COUNT =
+      FormatType.immutable(Count.class, PlaceFormats.COUNT);
+
   private static final List<FormatType<?>> ALL =
       List.of(
           READING,
@@ -60,7 +70,10 @@ public final class Types {
           ARRIVAL,
           SITE,
           PEOPLE,
-          IDENTITIES);
+          IDENTITIES,
+          LEDGER,
+          PLACE_EVENT,
+          COUNT);
 
   private Types() {}
 

@@ -47,7 +47,7 @@ record CameraList(@Nullable Set<String> names) {
   }
 
   /** Flink's own reader would make the camera 007 a number. */
-  private static List<String> yaml(String text) {
+  static List<String> yaml(String text) {
     try {
       Node root = new Compose(LoadSettings.builder().build()).composeString(text).orElse(null);
       return root instanceof SequenceNode list

@@ -3,8 +3,11 @@ package io.tracklet.formats.internal.config;
 import io.tracklet.core.internal.algorithms.Algorithms;
 import io.tracklet.core.internal.camera.CameraTracker;
 import io.tracklet.core.internal.options.Options;
+import io.tracklet.core.internal.places.PlaceOptions;
+import io.tracklet.core.internal.site.Floor;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tracker options of each camera: {@code tracklet.tracker.OPTION} for all of them, overridden
@@ -42,7 +47,8 @@ public final class CameraOptions implements Serializable {
 
   public static CameraOptions from(Configuration config) {
     CameraOptions options = new CameraOptions();
-    config.toMap().forEach(options::add);
+    options.common.putAll(PlaceSettings.window(config));
+    config.toMap().forEach((key, value) -> options.add(key, PlaceSettings.entries(key, value)));
     check(options.common, JobOptions.TRACKER);
     options.overrides.forEach((pattern, some) -> check(some, CAMERAS + pattern.text() + "."));
     return options;
@@ -59,6 +65,30 @@ public final class CameraOptions implements Serializable {
           }
         });
     return settings;
+  }
+
+  /** Refuses a camera with two places of one name. A pattern's text stands for its cameras. */
+  public void checkPlaces() {
+    PlaceSettings.requireOwnNames(parse(common), "Each camera");
+    overrides.forEach(
+        (pattern, some) -> {
+          if (some.containsKey(PlaceOptions.LINES.name())
+              || some.containsKey(PlaceOptions.ZONES.name())) {
+            PlaceSettings.requireOwnNames(
+                parse(settings(pattern.text())), "The camera " + pattern.text());
+          }
+        });
+  }
+
+  /** Whether one of these cameras has a floor; with null, whether any camera has. */
+  boolean anyHasFloor(@Nullable Set<String> cameras) {
+    Stream<Map<String, String>> all =
+        cameras == null
+            ? Stream.of(
+                    List.<Map<String, String>>of(common), overrides.values(), fallbacks.values())
+                .flatMap(Collection::stream)
+            : cameras.stream().map(this::settings);
+    return all.anyMatch(some -> parse(some).get(Floor.OPTION).isPresent());
   }
 
   /** A sentence for each setting that no tracker to which it applies would read. */

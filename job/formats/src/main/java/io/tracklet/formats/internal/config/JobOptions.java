@@ -52,7 +52,7 @@ public final class JobOptions {
                   + " any of Flink's file systems.");
 
   public static final List<ConfigOption<?>> ALL =
-      List.of(IDLE_TIMEOUT, STATE_CACHE, METRICS_PER_CAMERA);
+      List.of(IDLE_TIMEOUT, STATE_CACHE, METRICS_PER_CAMERA, PlaceSettings.WINDOW);
 
   public static final List<ConfigOption<?>> TRACKERS =
       Algorithms.OPTIONS.stream().<ConfigOption<?>>map(JobOptions::of).toList();

@@ -4,6 +4,9 @@ import io.tracklet.core.internal.merge.Merge;
 import io.tracklet.core.internal.merge.MergeOptions;
 import io.tracklet.core.internal.options.Option;
 import io.tracklet.core.internal.options.Options;
+import io.tracklet.core.internal.places.Place;
+import io.tracklet.core.internal.places.PlaceOptions;
+import io.tracklet.core.internal.places.SitePlaces;
 import io.tracklet.core.internal.site.HandOff;
 import io.tracklet.core.internal.site.SiteOptions;
 import java.io.Serializable;
@@ -25,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The sites and their cameras: {@code tracklet.sites.NAME.OPTION}. */
 public final class Sites implements Serializable {
   public static final List<Option<?>> OPTIONS =
-      Stream.of(List.<Option<?>>of(CameraList.OPTION), MergeOptions.ALL, SiteOptions.ALL)
+      Stream.of(
+              List.<Option<?>>of(CameraList.OPTION),
+              MergeOptions.ALL,
+              SiteOptions.ALL,
+              PlaceOptions.OF_SITE)
           .flatMap(List::stream)
           .toList();
 
@@ -44,7 +51,10 @@ public final class Sites implements Serializable {
   /** Throws {@link IllegalConfigurationException}, with a sentence, at the first mistake. */
   public static Sites from(Configuration config) {
     Sites sites = new Sites(CameraOptions.from(config));
-    new TreeMap<>(config.toMap()).forEach(sites::add);
+    new TreeMap<>(config.toMap())
+        .forEach((key, value) -> sites.add(key, PlaceSettings.entries(key, value)));
+    Map<String, String> window = PlaceSettings.window(config);
+    sites.settings.values().forEach(own -> window.forEach(own::putIfAbsent));
     try {
       sites.settings.keySet().forEach(sites::enlist);
     } catch (IllegalArgumentException e) {
@@ -95,6 +105,24 @@ public final class Sites implements Serializable {
     Map<String, Options> each = new TreeMap<>();
     known.forEach(camera -> each.put(camera, CameraOptions.parse(cameraOptions.settings(camera))));
     return new HandOff(site, options, each);
+  }
+
+  public SitePlaces places(String site) {
+    return new SitePlaces(site, options(site));
+  }
+
+  /**
+   * Refuses places in metres where there are none. A replay first adds the floors from its files.
+   */
+  public void requireFloors() {
+    for (String site : settings.keySet()) {
+      List<Place> places = PlaceOptions.places(options(site));
+      if (!places.isEmpty() && !cameraOptions.anyHasFloor(listed(site))) {
+        throw new IllegalConfigurationException(
+            "The place %s of the site %s is in metres, but none of the site's cameras has a floor; set their option floor, or give the place to a camera, in pixels"
+                .formatted(places.get(0).name(), site));
+      }
+    }
   }
 
   Optional<Duration> shortestDelay() {
@@ -149,6 +177,7 @@ public final class Sites implements Serializable {
       }
     }
     handOff(site, Set.of());
+    PlaceOptions.requireOwnNames(options(site), "The site " + site);
   }
 
   private @Nullable Set<String> listed(String site) {

@@ -28,7 +28,7 @@ public record BoxShape(BoxOrder order, List<Field> fields) {
    * @param found the meaning of each field's name, by the field's ordinal
    */
   public static @Nullable BoxShape of(@Nullable Meaning[] found, Vocabulary vocabulary) {
-    Meaning left = found[LEFT.ordinal()];
+    Meaning left = found[LEFT.index()];
     boolean plain = left != null && left.plain();
     // Corners win, since a width and height beside them are often the image's.
     if (CORNERS.isIn(found)) {
@@ -44,13 +44,13 @@ public record BoxShape(BoxOrder order, List<Field> fields) {
 
   /** The unit of the box's angle, or null if it has none. Our own left is an upright box's. */
   public static @Nullable Field angle(@Nullable Meaning[] found) {
-    Meaning left = found[LEFT.ordinal()];
+    Meaning left = found[LEFT.index()];
     if (left != null && left.isOwn()) {
       return null;
-    } else if (found[Field.DEGREES.ordinal()] != null) {
+    } else if (found[Field.DEGREES.index()] != null) {
       return Field.DEGREES;
     }
-    return found[Field.RADIANS.ordinal()] == null ? null : Field.RADIANS;
+    return found[Field.RADIANS.index()] == null ? null : Field.RADIANS;
   }
 
   public BoxShape as(BoxOrder other) {
@@ -59,7 +59,7 @@ public record BoxShape(BoxOrder order, List<Field> fields) {
 
   private boolean isIn(@Nullable Meaning[] found) {
     for (Field field : fields) {
-      if (found[field.ordinal()] == null) {
+      if (found[field.index()] == null) {
         return false;
       }
     }

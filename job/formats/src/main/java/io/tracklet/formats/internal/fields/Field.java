@@ -51,6 +51,12 @@ public enum Field {
     return title;
   }
 
+  /** Its place in arrays that have a slot for each field. Those are never stored. */
+  @SuppressWarnings("EnumOrdinal")
+  public int index() {
+    return ordinal();
+  }
+
   public boolean isOfDetection() {
     return compareTo(ID) >= 0;
   }

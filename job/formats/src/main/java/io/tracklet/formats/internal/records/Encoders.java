@@ -1,10 +1,12 @@
 package io.tracklet.formats.internal.records;
 
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
@@ -42,6 +44,14 @@ public final class Encoders {
 
   public static Encoder<IdentifiedFrame> identities(Encoding format) {
     return frame -> encode(frame, writer(format));
+  }
+
+  public static Encoder<PlaceEvent> placeEvents(Encoding format) {
+    return event -> encode(event, writer(format));
+  }
+
+  public static Encoder<Count> counts(Encoding format) {
+    return count -> encode(count, writer(format));
   }
 
   /** Cuts a payload that would not fit a Kafka message, and says so in the letter's message. */
@@ -90,6 +100,39 @@ public final class Encoders {
     out.text("site", frame.site());
     head(frame.camera(), frame.frame(), frame.timestamp(), out);
     out.records("tracks", frame.tracks().size(), index -> identity(frame.tracks().get(index), out));
+    return out.finish();
+  }
+
+  private static byte[] encode(PlaceEvent event, FieldWriter out) {
+    out.optionalText("camera", event.camera());
+    out.optionalText("site", event.site());
+    out.optionalWhole("frame", event.frame());
+    out.whole("timestamp", event.timestamp());
+    out.text("place", event.place());
+    out.text("type", event.type().name());
+    out.whole("id", event.id());
+    out.optionalText("label", event.label());
+    out.whole("at", event.at());
+    out.float32("x", event.x());
+    out.float32("y", event.y());
+    out.optionalText("direction", event.direction() == null ? null : event.direction().name());
+    out.optionalWhole("dwellMillis", event.dwellMillis());
+    out.optionalFloat32("speed", event.speed());
+    return out.finish();
+  }
+
+  private static byte[] encode(Count count, FieldWriter out) {
+    out.optionalText("camera", count.camera());
+    out.optionalText("site", count.site());
+    out.text("place", count.place());
+    out.optionalText("label", count.label());
+    out.whole("start", count.start());
+    out.whole("end", count.end());
+    out.whole("in", count.in());
+    out.whole("out", count.out());
+    out.optionalFloat32("meanOccupancy", count.meanOccupancy());
+    out.optionalWhole("peakOccupancy", count.peakOccupancy());
+    out.optionalWhole("meanDwellMillis", count.meanDwellMillis());
     return out.finish();
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.tracklet.formats.internal.records.avro.AvroCursor;
+import io.tracklet.formats.internal.records.avro.Framing;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.records.draft.Refusal;
 import io.tracklet.formats.internal.records.json.JsonFieldWriter;
@@ -15,11 +16,14 @@ import io.tracklet.schemas.Identities;
 import io.tracklet.schemas.TrackEvent;
 import io.tracklet.schemas.Tracks;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +35,15 @@ public final class JsonLines {
           TrackEvent.getClassSchema(),
           DeadLetter.getClassSchema(),
           Detections.getClassSchema(),
-          Identities.getClassSchema());
+          Identities.getClassSchema(),
+          io.tracklet.schemas.PlaceEvent.getClassSchema(),
+          io.tracklet.schemas.Count.getClassSchema());
+
+  private static final Map<ByteBuffer, Schema> BY_FINGERPRINT =
+      SCHEMAS.stream()
+          .collect(
+              Collectors.toMap(
+                  schema -> ByteBuffer.wrap(Framing.fingerprint(schema)), schema -> schema));
   private static final Set<String> CODE_FIELDS = Set.of("kind", "type", "reason");
   private static final Pattern CODE = Pattern.compile("[A-Z][A-Z0-9_]{3,}");
   private static final JsonParsers PARSERS = new JsonParsers(Limits.DEFAULT);
@@ -64,6 +76,12 @@ public final class JsonLines {
     } catch (Refusal anotherSchema) {
       return of(record);
     }
+  }
+
+  /** The same, for a record whose header has its schema's fingerprint. */
+  public static Optional<String> ofSchema(byte[] record, byte[] fingerprint) {
+    return Optional.ofNullable(BY_FINGERPRINT.get(ByteBuffer.wrap(fingerprint)))
+        .flatMap(schema -> fromJson(record).or(() -> fromAvro(record, schema)));
   }
 
   /** The same for a dead letter, which may fit another schema by chance too. */

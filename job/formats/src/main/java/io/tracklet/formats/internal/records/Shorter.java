@@ -1,8 +1,10 @@
 package io.tracklet.formats.internal.records;
 
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.Origin;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
@@ -51,6 +53,43 @@ public final class Shorter {
             event.box(),
             event.started(),
             event.reason());
+  }
+
+  public static @Nullable PlaceEvent placeEvent(PlaceEvent event) {
+    return event.label() == null
+        ? null
+        : new PlaceEvent(
+            event.camera(),
+            event.site(),
+            event.frame(),
+            event.timestamp(),
+            event.place(),
+            event.type(),
+            event.id(),
+            null,
+            event.at(),
+            event.x(),
+            event.y(),
+            event.direction(),
+            event.dwellMillis(),
+            event.speed());
+  }
+
+  public static @Nullable Count count(Count count) {
+    return count.label() == null
+        ? null
+        : new Count(
+            count.camera(),
+            count.site(),
+            count.place(),
+            null,
+            count.start(),
+            count.end(),
+            count.in(),
+            count.out(),
+            count.meanOccupancy(),
+            count.peakOccupancy(),
+            count.meanDwellMillis());
   }
 
   /** First the payload, and then the message. */

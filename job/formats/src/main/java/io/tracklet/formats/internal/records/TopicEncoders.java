@@ -2,9 +2,11 @@ package io.tracklet.formats.internal.records;
 
 import static io.tracklet.formats.internal.records.Encoding.JSON;
 
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.formats.internal.fields.EmbeddingType;
@@ -57,6 +59,15 @@ public final class TopicEncoders implements Serializable {
   public Encoder<IdentifiedFrame> identities(String topic) {
     return framed(
         Encoders.identities(records), topic, io.tracklet.schemas.Identities.getClassSchema());
+  }
+
+  public Encoder<PlaceEvent> placeEvents(String topic) {
+    return framed(
+        Encoders.placeEvents(records), topic, io.tracklet.schemas.PlaceEvent.getClassSchema());
+  }
+
+  public Encoder<Count> counts(String topic) {
+    return framed(Encoders.counts(records), topic, io.tracklet.schemas.Count.getClassSchema());
   }
 
   public Encoder<DeadLetter> deadLetters(String topic) {

@@ -6,8 +6,10 @@ import static io.tracklet.formats.internal.files.table.Column.Type.TIME;
 import static io.tracklet.formats.internal.files.table.Column.Type.WHOLE;
 
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.Count;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
@@ -62,6 +64,24 @@ public record ResultKind<T>(
           columns("camera frame timestamp id site globalId x y"),
           ResultKind::identities);
 
+  public static final ResultKind<PlaceEvent> PLACE_EVENTS =
+      new ResultKind<>(
+          Subfolder.PLACE_EVENTS,
+          io.tracklet.schemas.PlaceEvent.getClassSchema(),
+          Encoders::placeEvents,
+          columns(
+              "camera site frame timestamp place type id label at x y direction dwellMillis speed"),
+          ResultKind::placeEvent);
+
+  public static final ResultKind<Count> COUNTS =
+      new ResultKind<>(
+          Subfolder.COUNTS,
+          io.tracklet.schemas.Count.getClassSchema(),
+          Encoders::counts,
+          columns(
+              "camera site place label start end in out meanOccupancy peakOccupancy meanDwellMillis"),
+          ResultKind::count);
+
   /** These are always JSON lines, so they have no rows. */
   public static final ResultKind<DeadLetter> DEAD_LETTERS =
       new ResultKind<>(
@@ -74,9 +94,18 @@ public record ResultKind<T>(
   /** A name has one type in every table. */
   static Column.Type typeOf(String name) {
     return switch (name) {
-      case "frame", "id", "detection", "globalId" -> WHOLE;
-      case "left", "top", "width", "height", "score", "x", "y" -> NUMBER;
-      case "timestamp", "started" -> TIME;
+      case "frame",
+          "id",
+          "detection",
+          "globalId",
+          "in",
+          "out",
+          "dwellMillis",
+          "peakOccupancy",
+          "meanDwellMillis" ->
+          WHOLE;
+      case "left", "top", "width", "height", "score", "x", "y", "speed", "meanOccupancy" -> NUMBER;
+      case "timestamp", "started", "at", "start", "end" -> TIME;
       default -> TEXT;
     };
   }
@@ -139,6 +168,42 @@ public record ResultKind<T>(
           track.x(),
           track.y());
     }
+  }
+
+  private static void placeEvent(PlaceEvent event, TableWriter table) throws IOException {
+    String direction = event.direction() == null ? null : event.direction().name();
+    write(
+        table,
+        event.camera(),
+        event.site(),
+        event.frame(),
+        event.timestamp(),
+        event.place(),
+        event.type().name(),
+        event.id(),
+        event.label(),
+        event.at(),
+        event.x(),
+        event.y(),
+        direction,
+        event.dwellMillis(),
+        event.speed());
+  }
+
+  private static void count(Count count, TableWriter table) throws IOException {
+    write(
+        table,
+        count.camera(),
+        count.site(),
+        count.place(),
+        count.label(),
+        count.start(),
+        count.end(),
+        count.in(),
+        count.out(),
+        count.meanOccupancy(),
+        count.peakOccupancy(),
+        count.meanDwellMillis());
   }
 
   private static void write(TableWriter table, @Nullable Object... cells) throws IOException {

@@ -8,6 +8,8 @@ public enum Subfolder {
   TRACKS("tracks"),
   EVENTS("events"),
   IDENTITIES("identities"),
+  PLACE_EVENTS("place-events"),
+  COUNTS("counts"),
   /** MOTChallenge files with global ids. The others hold part files. */
   GLOBAL("global"),
   DEAD_LETTERS("dead-letters");

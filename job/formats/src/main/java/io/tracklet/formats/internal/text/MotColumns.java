@@ -61,8 +61,8 @@ public final class MotColumns {
     for (int column : known) {
       Meaning meaning = known(column);
       if (!has(meaning.field())) {
-        found[meaning.field().ordinal()] = meaning;
-        columns[meaning.field().ordinal()] = column;
+        found[meaning.field().index()] = meaning;
+        columns[meaning.field().index()] = column;
       }
     }
     labels =
@@ -143,7 +143,7 @@ public final class MotColumns {
 
   /** The field's column, or {@link #ABSENT}. */
   public int column(Field field) {
-    return columns[field.ordinal()];
+    return columns[field.index()];
   }
 
   /** The column with the first of these names that the header has, or {@link #ABSENT}. */
@@ -177,7 +177,7 @@ public final class MotColumns {
   }
 
   public TimestampUnit timeUnit() {
-    Meaning time = found[Field.TIMESTAMP.ordinal()];
+    Meaning time = found[Field.TIMESTAMP.index()];
     return time == null ? TimestampUnit.AUTO : vocabulary.unit(time);
   }
 
@@ -318,7 +318,7 @@ public final class MotColumns {
 
   /** Of the numbers in a box's one cell. COCO's format says what its bbox is. */
   private @Nullable BoxOrder order() {
-    BoxOrder named = Objects.requireNonNull(found[Field.BOX.ordinal()]).order();
+    BoxOrder named = Objects.requireNonNull(found[Field.BOX.index()]).order();
     BoxOrder stated = named == null ? vocabulary.order() : named;
     return stated == null && names.contains("imageid") ? BoxOrder.LTWH : stated;
   }

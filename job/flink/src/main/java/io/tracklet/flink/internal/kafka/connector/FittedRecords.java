@@ -22,7 +22,7 @@ public final class FittedRecords<T>
     implements KafkaRecordSerializationSchema<T>, KafkaDatasetFacetProvider {
   private static final long serialVersionUID = 1;
 
-  private static final String SCHEMA_HEADER = "tracklet-schema";
+  public static final String SCHEMA_HEADER = "tracklet-schema";
   private static final String CUT_HEADER = "tracklet-cut";
 
   private final OutputTopic<T> topic;

@@ -55,12 +55,13 @@ public final class TopicSink<T>
   }
 
   @Override
-  public FencingWriter<T> createWriter(WriterInitContext context) throws IOException {
+  public PrecommittingStatefulSinkWriter<T, KafkaWriterState, KafkaCommittable> createWriter(
+      WriterInitContext context) throws IOException {
     return restoreWriter(context, List.of());
   }
 
   @Override
-  public FencingWriter<T> restoreWriter(
+  public PrecommittingStatefulSinkWriter<T, KafkaWriterState, KafkaCommittable> restoreWriter(
       WriterInitContext context, Collection<KafkaWriterState> restored) throws IOException {
     for (KafkaWriterState state : restored) {
       transactions.requireOwn(state.getTransactionalIdPrefix());
@@ -68,6 +69,13 @@ public final class TopicSink<T>
         transactions.requirePooling();
       }
     }
+    return restored.isEmpty() && !topic.isAskedForBy(settings)
+        ? new DormantWriter<>(() -> writer(context, restored))
+        : writer(context, restored);
+  }
+
+  private FencingWriter<T> writer(WriterInitContext context, Collection<KafkaWriterState> restored)
+      throws IOException {
     Counter cuts = context.metricGroup().addGroup(TrackMetrics.GROUP).counter("cutRecords");
     // The class of the sink's writer is not public, but this interface is.
     TwoPhaseCommittingStatefulSink<T, KafkaWriterState, KafkaCommittable> sink =

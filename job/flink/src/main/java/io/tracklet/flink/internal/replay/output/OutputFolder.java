@@ -3,6 +3,7 @@ package io.tracklet.flink.internal.replay.output;
 import static org.apache.flink.core.fs.FileSystem.WriteMode.NO_OVERWRITE;
 
 import io.tracklet.flink.internal.operators.Outputs;
+import io.tracklet.formats.internal.config.PlaceSettings;
 import io.tracklet.formats.internal.config.Sites;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.results.CameraFiles;
@@ -25,6 +26,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.flink.api.connector.sink2.Sink;
+import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.fs.FileSystem;
 import org.apache.flink.core.fs.Path;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
@@ -48,12 +50,14 @@ public final class OutputFolder implements Serializable {
   private final Path draft;
   private final ResultFormat format;
   private final Sites sites;
+  private final boolean hasPlaces;
   private final TreeSet<String> knownCameras = new TreeSet<>();
 
-  private OutputFolder(Path folder, ResultFormat format, List<Input> inputs, Sites sites) {
+  private OutputFolder(Path folder, ResultFormat format, List<Input> inputs, Configuration config) {
     this.folder = folder;
     this.format = format;
-    this.sites = sites;
+    sites = Sites.from(config);
+    hasPlaces = PlaceSettings.areIn(config);
     draft = Locations.child(Locations.child(folder, INCOMPLETE), UUID.randomUUID().toString());
     inputs.forEach(
         input -> knownCameras.addAll(Objects.requireNonNullElse(input.cameras(), Set.of())));
@@ -78,10 +82,10 @@ public final class OutputFolder implements Serializable {
 
   /** Makes the folder, or clears it of an earlier replay's results. */
   public static OutputFolder open(
-      Path folder, boolean overwrite, ResultFormat format, List<Input> inputs, Sites sites)
+      Path folder, boolean overwrite, ResultFormat format, List<Input> inputs, Configuration config)
       throws IOException {
     check(folder, overwrite);
-    OutputFolder output = new OutputFolder(folder, format, inputs, sites);
+    OutputFolder output = new OutputFolder(folder, format, inputs, config);
     if (Locations.exists(folder)) {
       output.clear(inputs);
     }
@@ -102,7 +106,9 @@ public final class OutputFolder implements Serializable {
             new PartSink<>(draft, ResultKind.DEAD_LETTERS, ResultFormat.JSONL),
             new Totals.DeadLetters()),
         mot ? null : parts(ResultKind.IDENTITIES),
-        mot ? new MotSink(draft, Subfolder.GLOBAL) : null);
+        mot ? new MotSink(draft, Subfolder.GLOBAL) : null,
+        hasPlaces ? parts(ResultKind.PLACE_EVENTS) : null,
+        hasPlaces ? new Counted<>(parts(ResultKind.COUNTS), new PlaceTotals()) : null);
   }
 
   public Path deadLetters() {
@@ -154,6 +160,10 @@ public final class OutputFolder implements Serializable {
         publishParts(ResultKind.IDENTITIES);
       }
     }
+    if (tracked && hasPlaces) {
+      publishParts(ResultKind.PLACE_EVENTS);
+      publishParts(ResultKind.COUNTS);
+    }
     List<Path> letters = Attempt.files(draft, Subfolder.DEAD_LETTERS);
     if (tracked || !letters.isEmpty()) {
       move(letters, deadLetters());
@@ -164,8 +174,9 @@ public final class OutputFolder implements Serializable {
     }
   }
 
+  /** MOTChallenge text has no form for places. */
   private <T> Sink<T> parts(ResultKind<T> kind) {
-    return new PartSink<>(draft, kind, format);
+    return new PartSink<>(draft, kind, format == ResultFormat.MOT ? ResultFormat.JSONL : format);
   }
 
   private FileSystem files() throws IOException {

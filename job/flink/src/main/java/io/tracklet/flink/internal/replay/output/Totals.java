@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What a replay wrote.
  *
  * @param examples the origin and message of one dead letter of each reason
+ * @param places a line with each place's totals
  * @param bytesRead of the archive, so far
  * @param framesRead so far, of which {@code frames} have been tracked
  */
@@ -31,6 +32,7 @@ public record Totals(
     long tracks,
     Map<DeadLetter.Reason, Long> deadLetters,
     List<String> examples,
+    List<String> places,
     long bytesRead,
     long framesRead) {
   public static final String BYTES_READ = "bytes read";
@@ -55,6 +57,7 @@ public record Totals(
         count(result, TRACKS),
         letters,
         examples,
+        texts(result, PlaceTotals.NAME),
         count(result, BYTES_READ),
         count(result, FRAMES_READ));
   }

@@ -31,7 +31,8 @@ record Header(WriterSchema schema, Codec codec, ByteBuffer marker, int length) {
 
   private static final byte[] MAGIC = {'O', 'b', 'j', 1};
   private static final Pattern RESULTS =
-      Pattern.compile("\"name\"\\s*:\\s*\"([\\w.]+\\.)?(Tracks|TrackEvent|Identities)\"");
+      Pattern.compile(
+          "\"name\"\\s*:\\s*\"([\\w.]+\\.)?(Tracks|TrackEvent|Identities|PlaceEvent)\"");
 
   static boolean opens(InputStream in) throws IOException {
     return Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);

@@ -32,6 +32,13 @@ public interface FieldWriter {
     }
   }
 
+  default void optionalWhole(String name, @Nullable Long value) {
+    optional(value != null);
+    if (value != null) {
+      whole(name, value);
+    }
+  }
+
   default void optionalFloat32(String name, @Nullable Float value) {
     optional(value != null);
     if (value != null) {

@@ -121,7 +121,7 @@ final class DetectionReader extends FieldReader {
       spoilFor(Field.LABEL);
       detection.label(own && labelNeedsCompany && labels == 1 ? null : label);
     }
-    Meaning embedding = found[Field.EMBEDDING.ordinal()];
+    Meaning embedding = found[Field.EMBEDDING.index()];
     if (own && embedding != null && embedding.vague()) {
       detection.embedding(null);
     }
@@ -140,12 +140,12 @@ final class DetectionReader extends FieldReader {
   }
 
   private boolean isMapped(Field field) {
-    Meaning meaning = found[field.ordinal()];
+    Meaning meaning = found[field.index()];
     return meaning != null && meaning.isMapped();
   }
 
   private boolean isOwn(Field field) {
-    Meaning meaning = found[field.ordinal()];
+    Meaning meaning = found[field.index()];
     return meaning != null && meaning.isOwn();
   }
 
@@ -156,8 +156,8 @@ final class DetectionReader extends FieldReader {
               number(Field.LEFT), number(Field.TOP), number(Field.WIDTH), number(Field.HEIGHT)));
       return null;
     }
-    Meaning list = found[Field.BOX.ordinal()];
-    Meaning left = found[Field.LEFT.ordinal()];
+    Meaning list = found[Field.BOX.index()];
+    Meaning left = found[Field.LEFT.index()];
     BoxShape shape = BoxShape.of(found, vocabulary);
     Box box;
     if (list != null && (shape == null || isMapped(Field.BOX))) {
@@ -204,18 +204,18 @@ final class DetectionReader extends FieldReader {
 
   private double number(Field field) {
     spoilFor(field);
-    return numbers[field.ordinal()];
+    return numbers[field.index()];
   }
 
   private void spoilFor(Field field) {
-    String fault = faults[field.ordinal()];
+    String fault = faults[field.index()];
     if (fault != null) {
       detection.spoil(fault);
     }
   }
 
   private void readNumber(Meaning meaning, String name) throws IOException {
-    int at = meaning.field().ordinal();
+    int at = meaning.field().index();
     boolean isNumber = in.isNumber();
     boolean isStray = boxIsSettled && meaning.field().isOfBox() && !meaning.isMapped();
     if (isStray
@@ -244,14 +244,14 @@ final class DetectionReader extends FieldReader {
       in.skip();
     } else {
       boxName = name;
-      faults[Field.BOX.ordinal()] =
+      faults[Field.BOX.index()] =
           in.kind() == Value.Kind.LIST ? readFour(name) : mismatch(name, "four numbers");
     }
   }
 
   private void readBoxObject(boolean mapped) throws IOException {
     if (mapped) {
-      Arrays.fill(found, Field.LEFT.ordinal(), Field.BOX.ordinal(), null);
+      Arrays.fill(found, Field.LEFT.index(), Field.BOX.index(), null);
       boxIsSettled = true;
     }
     in.enter();
@@ -288,19 +288,18 @@ final class DetectionReader extends FieldReader {
   /** A class's name wins over its number, unless the number is under our own name. */
   private void readLabel(Meaning meaning, String name) throws IOException {
     String text = in.name();
-    Meaning earlier = found[Field.LABEL.ordinal()];
+    Meaning earlier = found[Field.LABEL.index()];
     boolean isNumber = !meaning.isSure() && in.isNumber();
     labels += text == null ? 0 : 1;
-    boolean wins =
-        earlier == null || meaning.isSure() || earlier.isSure() || isNumber == labelIsNumber
-            ? meaning.outranks(earlier)
-            : labelIsNumber && !meaning.vague();
+    boolean byRank =
+        earlier == null || meaning.isSure() || earlier.isSure() || isNumber == labelIsNumber;
+    boolean wins = byRank ? meaning.outranks(earlier) : (labelIsNumber && !meaning.vague());
     if (!wins || (!meaning.isSure() && (text == null || text.isEmpty()))) {
       in.skip();
       return;
     }
-    found[Field.LABEL.ordinal()] = meaning;
-    faults[Field.LABEL.ordinal()] = text == null ? mismatch(name, "text") : null;
+    found[Field.LABEL.index()] = meaning;
+    faults[Field.LABEL.index()] = text == null ? mismatch(name, "text") : null;
     label = text;
     labelIsNumber = isNumber;
     // Beside our own names and no class, a name may be the object's own.

@@ -40,14 +40,14 @@ abstract class FieldReader {
   }
 
   final boolean has(Field field) {
-    return found[field.ordinal()] != null;
+    return found[field.index()] != null;
   }
 
   /** Whether this is the best name so far. If so, it is noted. */
   final boolean wins(Meaning meaning) {
-    boolean wins = meaning.outranks(found[meaning.field().ordinal()]);
+    boolean wins = meaning.outranks(found[meaning.field().index()]);
     if (wins) {
-      found[meaning.field().ordinal()] = meaning;
+      found[meaning.field().index()] = meaning;
     }
     return wins;
   }

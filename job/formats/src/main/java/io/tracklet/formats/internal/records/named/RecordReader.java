@@ -158,7 +158,7 @@ public final class RecordReader extends FieldReader {
   }
 
   private void readDetections(Meaning meaning, String name) throws IOException {
-    Meaning earlier = found[Field.DETECTIONS.ordinal()];
+    Meaning earlier = found[Field.DETECTIONS.index()];
     // Go writes null for a list with nothing in it.
     boolean isList =
         in.kind() == Value.Kind.LIST
