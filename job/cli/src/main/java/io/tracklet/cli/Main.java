@@ -15,6 +15,7 @@ import io.tracklet.cli.support.Failures;
 import io.tracklet.cli.support.LogFile;
 import io.tracklet.cli.support.Stoppable;
 import io.tracklet.cli.support.VectorModule;
+import io.tracklet.cli.tuning.TuneCommand;
 import io.tracklet.cli.view.ViewCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
       TailCommand.class,
       ReplayCommand.class,
       EvaluateCommand.class,
+      TuneCommand.class,
       SimulateCommand.class,
       ViewCommand.class,
       BenchCommand.class,
@@ -112,7 +114,8 @@ public final class Main {
   }
 
   private static int executeWithSignals(ParseResult parsed) {
-    if (parsed.asCommandLineList().stream().anyMatch(c -> c.getCommand() instanceof Stoppable)) {
+    if (parsed.asCommandLineList().stream()
+        .anyMatch(c -> c.getCommand() instanceof Stoppable it && it.windsDown())) {
       Stoppable.interruptOnSignal(Thread.currentThread());
     }
     return new RunLast().execute(parsed);

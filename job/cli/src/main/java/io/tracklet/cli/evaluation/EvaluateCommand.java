@@ -3,6 +3,7 @@ package io.tracklet.cli.evaluation;
 import io.tracklet.cli.support.Messages;
 import io.tracklet.lab.internal.evaluation.Evaluation;
 import io.tracklet.lab.internal.evaluation.Report;
+import io.tracklet.lab.internal.evaluation.Switch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -11,6 +12,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -29,7 +31,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "RESULTS",
-      description = "A folder of <sequence>.txt in MOTChallenge's format, or one such file.")
+      description = "The folder that replay wrote, one of <sequence>.txt, or one such file.")
   private Path results;
 
   @Option(
@@ -43,6 +45,11 @@ public final class EvaluateCommand implements Callable<Integer> {
   private boolean json;
 
   @Option(
+      names = "--switches",
+      description = "Print a CSV row for each id switch, in the place of the scores.")
+  private boolean switches;
+
+  @Option(
       names = "--site",
       description =
           "The sequences are one site's cameras, and an id means the same in all. Reads RESULTS/global if it is there.")
@@ -50,11 +57,19 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (json && switches) {
+      throw new ParameterException(
+          command.commandLine(), "--switches prints CSV; leave out --json");
+    }
     Evaluation evaluation =
         site ? Evaluation.ofSite(results, truth) : Evaluation.of(results, truth);
     evaluation.notes().forEach(messages::say);
     Report report = new Report(evaluation.sequences(), evaluation.combined());
-    command.commandLine().getOut().print(json ? report.json() : report.table());
+    command
+        .commandLine()
+        .getOut()
+        .print(
+            switches ? Switch.csv(evaluation.switches()) : json ? report.json() : report.table());
     return ExitCode.OK;
   }
 }

@@ -21,6 +21,10 @@ public final class BootstrapFlag {
       description = "The Kafka brokers. Required, unless tracklet.kafka.bootstrap-servers is set.")
   private @Nullable String servers;
 
+  public boolean isGiven() {
+    return servers != null;
+  }
+
   /** Completes the settings and checks them, so that a mistake shows before any waiting. */
   public Configuration addTo(Configuration config) {
     if (servers != null) {

@@ -8,26 +8,20 @@ import io.tracklet.cli.support.Messages;
 import io.tracklet.cli.support.Stoppable;
 import io.tracklet.core.model.DeadLetter.Reason;
 import io.tracklet.flink.internal.kafka.Brokers;
-import io.tracklet.flink.internal.kafka.DetectionsTopic;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
-import io.tracklet.flink.internal.kafka.connector.FittedRecords;
 import io.tracklet.formats.internal.records.FrameDecoder;
 import io.tracklet.formats.internal.records.InputOptions;
-import io.tracklet.formats.internal.records.JsonLines;
 import io.tracklet.formats.internal.records.Payload;
-import io.tracklet.formats.internal.records.avro.Framing;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.flink.configuration.Configuration;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -131,15 +125,7 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
           }
         };
     if (payloads == null) {
-      Optional.ofNullable(record.headers().lastHeader(FittedRecords.SCHEMA_HEADER))
-          .map(Header::value)
-          .flatMap(
-              fingerprint ->
-                  JsonLines.ofSchema(value, fingerprint)
-                      .or(() -> JsonLines.ofSchema(Framing.bare(value), fingerprint)))
-          .or(() -> decoder.translate(value, DetectionsTopic.schemaHeader(record)))
-          .or(() -> JsonLines.of(Framing.bare(value), record.key()))
-          .or(() -> JsonLines.of(value))
+      Lines.of(record, decoder)
           .ifPresentOrElse(
               show, () -> skip(record, "it is neither JSON nor one of Tracklet's Avro records"));
       return;
@@ -176,8 +162,6 @@ public final class TailCommand implements Callable<Integer>, Stoppable {
   }
 
   private void skip(ConsumerRecord<?, ?> record, String cause) {
-    String place =
-        record.topic() + " partition " + record.partition() + " offset " + record.offset();
-    messages.say("Skipping " + place + ": " + cause + ".");
+    messages.say("Skipping " + Lines.place(record) + ": " + cause + ".");
   }
 }

@@ -24,17 +24,7 @@ public final class TopicReader implements AutoCloseable {
   public static TopicReader open(Brokers brokers, String topic, boolean fromBeginning)
       throws InterruptedException {
     List<TopicPartition> partitions = brokers.partitionsOf(topic);
-    Consumer<byte[], byte[]> consumer =
-        brokers.connect(
-            properties -> {
-              properties.put("enable.auto.commit", "false");
-              return new KafkaConsumer<>(
-                  properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-            },
-            Map.of(
-                "isolation.level", "read_committed",
-                "auto.offset.reset", "earliest",
-                "fetch.max.wait.ms", "100"));
+    Consumer<byte[], byte[]> consumer = consumer(brokers);
     consumer.assign(partitions);
     if (fromBeginning) {
       consumer.seekToBeginning(partitions);
@@ -42,6 +32,22 @@ public final class TopicReader implements AutoCloseable {
       consumer.seekToEnd(partitions);
     }
     return new TopicReader(consumer);
+  }
+
+  /** A consumer that leaves no trace on the brokers. */
+  public static Consumer<byte[], byte[]> consumer(Brokers brokers) {
+    return brokers.connect(
+        properties -> {
+          properties.remove("group.id");
+          properties.put("enable.auto.commit", "false");
+          properties.put("allow.auto.create.topics", "false");
+          return new KafkaConsumer<>(
+              properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        },
+        Map.of(
+            "isolation.level", "read_committed",
+            "auto.offset.reset", "earliest",
+            "fetch.max.wait.ms", "100"));
   }
 
   /** The records that arrive within a moment, if any. */

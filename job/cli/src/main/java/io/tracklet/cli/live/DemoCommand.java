@@ -1,5 +1,6 @@
 package io.tracklet.cli.live;
 
+import io.tracklet.cli.kafka.Lines;
 import io.tracklet.cli.kafka.LocalBroker;
 import io.tracklet.cli.kafka.TopicReader;
 import io.tracklet.cli.kafka.TopicWriter;
@@ -10,21 +11,22 @@ import io.tracklet.core.model.Frame;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
 import io.tracklet.flink.internal.start.JobConfig;
-import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.records.Encoder;
 import io.tracklet.formats.internal.records.Encoders;
 import io.tracklet.formats.internal.records.Encoding;
-import io.tracklet.lab.internal.simulation.Scene;
-import io.tracklet.lab.internal.simulation.SceneSettings;
-import io.tracklet.lab.internal.simulation.SitePlan;
-import io.tracklet.lab.internal.simulation.SiteScene;
+import io.tracklet.formats.internal.records.FrameDecoder;
+import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.viewer.internal.Page;
+import io.tracklet.viewer.internal.Plan;
+import io.tracklet.viewer.internal.Sequences;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +44,9 @@ import picocli.CommandLine.Spec;
       "Track simulated cameras through a real Kafka and Flink.",
       "It shows some events, a count, a hand-off and the accuracy, and writes a page to watch the tracks in, which is the only file that it leaves."
     },
-    footer = {"", "Example:", "  tracklet demo --algorithm bytetrack"})
+    footer = {"", "Example:", "  tracklet demo --watch"})
 public final class DemoCommand implements Callable<Integer>, Stoppable {
-  private static final List<Scene> SCENES = Scene.cameras(3, SceneSettings.DEFAULT);
-
-  /** An odd number of frames, so that the slower camera has the last moment too. */
-  private static final SceneSettings HALL =
-      SceneSettings.DEFAULT.withFps(15).withFrames(301).withObjects(6).withDimensions(64);
+  private static final Duration LENGTH = Duration.ofSeconds(20);
 
   @Spec private CommandSpec command;
   @Mixin private Messages messages;
@@ -59,49 +57,61 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
       description = "The tracker: tracklet (the default), or another such as botsort.")
   private @Nullable String algorithm;
 
+  @Option(names = "--watch", description = "Keep it running behind the live page, until Ctrl-C.")
+  private boolean watch;
+
   @Override
   public Integer call() throws Exception {
-    SiteScene site = new SiteScene(SitePlan.CALIBRATED, HALL);
-    Configuration config = Configuration.fromMap(site.configuration("hall"));
-    config.setString(
-        CameraOptions.CAMERAS + SCENES.get(0).camera() + ".lines",
-        "door (%s 2000, %<s 0)".formatted(DemoReport.DOOR));
+    DemoCameras cameras = new DemoCameras(1, 0, LENGTH);
+    Configuration config = cameras.configuration();
     if (algorithm != null) {
       config.set(JobOptions.ALGORITHM, algorithm);
     }
     JobConfig.validate(config);
     messages.say("Starting Kafka...");
     try (TemporaryFolder folder = TemporaryFolder.create("demo");
-        LocalBroker broker = LocalBroker.start(folder.path(), LocalBroker.FREE_PORT);
+        LocalBroker broker =
+            LocalBroker.start(
+                folder.path(), LocalBroker.FREE_PORT, watch ? DemoWatch.BROKER : Map.of());
         CheckpointFolder checkpoints = CheckpointFolder.open(folder.path().resolve("state"))) {
       config.set(KafkaOptions.BOOTSTRAP_SERVERS, broker.bootstrap());
-      messages.say(
-          "Sending the detections of "
-              + SCENES.size()
-              + " simulated cameras, and of a hall with "
-              + site.cameras().size()
-              + " more...");
-      List<Frame> ofSite =
-          site.cameras().stream().flatMap(camera -> site.frames(camera).stream()).toList();
-      List<Frame> all = new ArrayList<>(ofSite);
-      SCENES.forEach(scene -> all.addAll(scene.frames()));
-      publish(all, config);
-      messages.say(
-          "Tracking "
-              + all.size()
-              + " frames on Flink with "
-              + config.get(JobOptions.ALGORITHM)
-              + "...");
-      Consumed output = track(config, checkpoints, all.size() + ofSite.size());
-      PrintWriter out = command.commandLine().getOut();
-      new DemoReport(output).print(SCENES, site.truth(), out);
-      Path page = Files.createTempFile("tracklet-demo-", ".html");
-      Page.write(output.recording(), page);
-      out.println();
-      out.println("To watch the tracks, open this page in a browser:");
-      out.println("  " + page.toAbsolutePath());
+      if (watch) {
+        watch(config, checkpoints);
+      } else {
+        report(cameras, config, checkpoints);
+      }
     }
     return ExitCode.OK;
+  }
+
+  private void watch(Configuration config, CheckpointFolder checkpoints) throws Exception {
+    messages.say("Starting Flink...");
+    try (LiveJob job = LiveJob.submit(LiveSettings.of(config, checkpoints))) {
+      DemoWatch.run(config, job, messages, command.commandLine().getOut());
+    } catch (InterruptedException stop) {
+      messages.say("Stopping...");
+    }
+  }
+
+  private void report(DemoCameras cameras, Configuration config, CheckpointFolder checkpoints)
+      throws Exception {
+    messages.say(
+        "Sending the detections of %s simulated cameras, and of a hall with %s more..."
+            .formatted(cameras.scenes.size(), cameras.site.cameras().size()));
+    List<Frame> all = cameras.frames();
+    publish(all, config);
+    messages.say(
+        "Tracking %s frames on Flink with %s..."
+            .formatted(all.size(), config.get(JobOptions.ALGORITHM)));
+    Consumed output = track(config, checkpoints, all.size() + cameras.framesOfSite().size());
+
+    PrintWriter out = command.commandLine().getOut();
+    new DemoReport(output).print(cameras.scenes, cameras.site.truth(), out);
+    Path page = Files.createTempFile("tracklet-demo-", ".html");
+    Page.write(output.recording(), Sequences.NONE, new Plan(config), page, messages::say);
+    out.println();
+    out.println("To watch the tracks, open this page in a browser:");
+    out.println("  " + page.toAbsolutePath());
   }
 
   private static void publish(List<Frame> frames, Configuration config)
@@ -119,6 +129,7 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
   private static Consumed track(Configuration config, CheckpointFolder checkpoints, long records)
       throws Exception {
     Brokers brokers = Brokers.of(config);
+    FrameDecoder decoder = InputOptions.decoder(config);
     Consumed output = new Consumed();
     try (LiveJob job = LiveJob.submit(LiveSettings.of(config, checkpoints));
         TopicReader tracks =
@@ -133,18 +144,23 @@ public final class DemoCommand implements Callable<Integer>, Stoppable {
       int before = -1;
       while (output.records() < records && (output.records() > before || !job.hasEnded())) {
         before = output.records();
-        tracks.poll().forEach(record -> output.addTracks(record.value()));
-        identities.poll().forEach(record -> output.addIdentities(record.value()));
+        read(tracks, decoder, output);
+        read(identities, decoder, output);
       }
       // The events have a transaction of their own, which may still be open.
       job.stopWithSavepoint(checkpoints.location());
-      while (!events.isAtEnd()) {
-        events.poll().forEach(record -> output.addEvent(record.value()));
-      }
-      while (!places.isAtEnd()) {
-        places.poll().forEach(record -> output.addPlaceEvent(record.value()));
+      while (!events.isAtEnd() || !places.isAtEnd()) {
+        read(events, decoder, output);
+        read(places, decoder, output);
       }
     }
     return output;
+  }
+
+  private static void read(TopicReader topic, FrameDecoder decoder, Consumed output)
+      throws IOException, InterruptedException {
+    for (var record : topic.poll()) {
+      Lines.read(record, decoder, output);
+    }
   }
 }

@@ -2,6 +2,7 @@ package io.tracklet.cli.live;
 
 import io.tracklet.core.internal.site.GlobalTracks;
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.lab.internal.evaluation.Crossings;
@@ -18,24 +19,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** Tells what came of the demo: some events, the accuracy, a count and a hand-off. */
 final class DemoReport {
-  /** Where the first camera has an upright line, in pixels. */
-  static final int DOOR = 960;
-
   private static final int EVENTS_OF_A_TYPE = 3;
 
   private final List<TrackedFrame> frames;
   private final List<TrackEvent> events;
-  private final List<String> directions;
+  private final List<PlaceEvent.Direction> directions;
   private final List<IdentifiedFrame> identities;
 
   DemoReport(Consumed output) {
     frames = output.frames;
-    directions = output.directions;
+    directions =
+        output.placeEvents.stream().map(PlaceEvent::direction).filter(Objects::nonNull).toList();
     events = new ArrayList<>(output.events);
     events.sort(Comparator.comparingLong(TrackEvent::frame).thenComparing(TrackEvent::camera));
     identities = new ArrayList<>(output.identities);
@@ -65,13 +65,13 @@ final class DemoReport {
     }
     out.println(line("ALL", Scores.combine(all)));
     out.println();
-    Crossings truth = new Crossings(scenes.get(0).truth(), DOOR);
+    Crossings truth = new Crossings(scenes.get(0).truth(), DemoCameras.DOOR);
     out.println("People through the door of " + scenes.get(0).camera() + ":");
     out.printf(
         Locale.ROOT,
         "  counted: %d in, %d out%n",
-        Collections.frequency(directions, "IN"),
-        Collections.frequency(directions, "OUT"));
+        Collections.frequency(directions, PlaceEvent.Direction.IN),
+        Collections.frequency(directions, PlaceEvent.Direction.OUT));
     out.printf(Locale.ROOT, "  true:    %d in, %d out%n%n", truth.count(true), truth.count(false));
     out.println("A hand-off in the hall:");
     out.println("  " + handOff());

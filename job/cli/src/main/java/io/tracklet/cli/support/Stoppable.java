@@ -12,6 +12,11 @@ public interface Stoppable {
   /** The status of a command that was stopped before its work was done: 128 + SIGINT. */
   int INTERRUPTED = 130;
 
+  /** Whether it does so with the arguments that it was given. */
+  default boolean windsDown() {
+    return true;
+  }
+
   /**
    * Makes Ctrl-C and SIGTERM interrupt the thread; a second signal ends the process.
    *

@@ -56,6 +56,19 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void listsEachSwitchAndInASiteThoseBetweenCamerasToo() throws IOException {
+    write("set/=a,b/gt/gt.txt", LABELS);
+    write("results/=a,b.txt", TRACKS);
+
+    assertThat(evaluate("results", "set", "--switches")).isZero();
+    assertThat(evaluate("results", "set", "--switches", "--site")).isZero();
+
+    String start = "sequence,frame,object,from,to\n\"'=a,b\",2,1,5,6\n";
+    assertThat(out.toString())
+        .isEqualTo(start + "door,2,1,5,6\n" + start + "door,1,1,6,5\ndoor,2,1,5,6\n");
+  }
+
+  @Test
   void aSiteIsScoredAcrossCamerasOnItsGlobalIds() throws IOException {
     String five = "1,5,0,0,10,20,0.9\n2,5,0,0,10,20,0.9";
     write("set/yard/gt/gt.txt", LABELS);

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
@@ -52,10 +54,40 @@ final class Browser implements AutoCloseable {
     var service =
         new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow());
     driver = new ChromeDriver(service.build(), options);
+    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
   }
 
   void open(Path page) {
-    driver.get(page.toUri().toString());
+    open(page.toUri().toString());
+  }
+
+  void open(String address) {
+    driver.get(address);
+  }
+
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Moves the mouse to a point of the camera's picture. */
+  Actions moveTo(double x, double y) {
+    String[] spot =
+        run(
+                """
+                const [x, y] = player.stage.project([arguments[0], arguments[1]]);
+                const { left, top } = $('stage').getBoundingClientRect();
+                return [left + x, top + y].map(Math.round).join();
+                """,
+                x,
+                y)
+            .split(",", -1);
+    return actions().moveToLocation(Integer.parseInt(spot[0]), Integer.parseInt(spot[1]));
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
   }
 
   WebElement element(String id) {
@@ -67,7 +99,7 @@ final class Browser implements AutoCloseable {
   }
 
   Actions actions() {
-    return new Actions(driver);
+    return new Actions(driver, Duration.ZERO);
   }
 
   void press(CharSequence... keys) {

@@ -8,8 +8,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -176,6 +178,44 @@ class PageTest {
         .isEqualTo("0,2");
     browser.press(Keys.END);
     assertThat(browser.text("position")).startsWith("Frame 1 ");
+  }
+
+  @Test
+  void errorsAgainstTheTruthAreShownAndSteppedThrough() throws IOException {
+    desk.write(
+        "set/a/gt/gt.txt",
+        IntStream.rangeClosed(1, 12)
+            .mapToObj(n -> n + ",7,100,100,100,200,1")
+            .toArray(String[]::new));
+    Stream<String> followed =
+        IntStream.rangeClosed(3, 12)
+            .mapToObj(n -> n + "," + (n < 9 ? 1 : 2) + ",100,100,100,200,1");
+    desk.write(
+        "out/a.txt",
+        Stream.concat(followed, Stream.of("5,3,400,100,100,200,1")).toArray(String[]::new));
+    assertThat(desk.view("out", "--truth", desk.path("set"))).as("%s", desk.messages()).isZero();
+    browser.open(desk.page());
+
+    assertThat(browser.element("errors").getText()).contains("2 missed", "1 false", "1 switches");
+    assertThat(
+            browser.pixel(
+                150, 100 - 4 / Double.parseDouble(browser.run("return player.stage.view.scale"))))
+        .isNotEqualTo(BACKGROUND);
+    List<String> steps = new ArrayList<>();
+    for (String key : List.of("e", "e", "e", "e", "E")) {
+      browser.press(key);
+      steps.add(browser.text("position").replaceFirst(" ·.*", ": ") + browser.text("flaw"));
+    }
+    assertThat(steps)
+        .containsExactly(
+            "Frame 1: object 7 is missed, for 2 frames",
+            "Frame 5: track 3 is on no object",
+            "Frame 9: object 7 goes from id 1 to 2",
+            "Frame 1: object 7 is missed, for 2 frames",
+            "Frame 9: object 7 goes from id 1 to 2");
+    browser.element("MISS").click();
+    browser.element("next-flaw").click();
+    assertThat(browser.text("position")).startsWith("Frame 5 ");
   }
 
   @Test

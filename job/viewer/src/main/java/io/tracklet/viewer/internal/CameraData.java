@@ -1,9 +1,12 @@
 package io.tracklet.viewer.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.tracklet.core.internal.input.Unnumbered;
 import io.tracklet.core.internal.optics.Point;
 import io.tracklet.core.internal.site.FloorPositions;
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.Detections;
+import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.IdentifiedFrame.Identity;
 import io.tracklet.core.model.TrackedBox;
@@ -15,6 +18,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +50,14 @@ final class CameraData {
 
   void writeFields(JsonGenerator out) throws IOException {
     out.writeStringField("name", reel.camera());
-    out.writeStringField("site", identities.isEmpty() ? null : reel.identities().get(0).site());
+    out.writeStringField("site", reel.site());
     out.writeObjectField("tracks", lives.tracks());
     out.writeObjectField("events", lives.events());
     out.writeBooleanField("derived", reel.events().isEmpty());
     writeFrames(out);
     writeBoxes(out);
+    writeLooseDetections(out);
+    writeFlaws(out);
   }
 
   private void writeFrames(JsonGenerator out) throws IOException {
@@ -77,7 +84,7 @@ final class CameraData {
   private void writeBoxes(JsonGenerator out) throws IOException {
     int count = reel.frames().stream().mapToInt(frame -> frame.tracks().size()).sum();
     ByteBuffer boxes = column(16 * count);
-    ByteBuffer places = column(8 * count);
+    ByteBuffer spots = column(8 * count);
     ByteBuffer trackOf = column(4 * count);
     ByteBuffer idOf = column(4 * count);
     ByteBuffer kindOf = column(count);
@@ -90,8 +97,8 @@ final class CameraData {
         Point place = who == null ? null : place(who, box);
         placed |= place != null;
         boxes.putFloat(box.left()).putFloat(box.top()).putFloat(box.width()).putFloat(box.height());
-        places.putFloat(place == null ? Float.NaN : (float) place.x());
-        places.putFloat(place == null ? Float.NaN : (float) place.y());
+        spots.putFloat(place == null ? Float.NaN : (float) place.x());
+        spots.putFloat(place == null ? Float.NaN : (float) place.y());
         trackOf.putInt(lives.number(track.id()));
         idOf.putInt(
             ids.computeIfAbsent(who == null ? track.id() : who.globalId(), id -> ids.size()));
@@ -100,10 +107,59 @@ final class CameraData {
     }
     out.writeObjectField("ids", ids.keySet().stream().map(String::valueOf).toList());
     write(out, "boxes", boxes);
-    write(out, "places", placed ? places : column(0));
+    write(out, "spots", placed ? spots : column(0));
     write(out, "trackOf", trackOf);
     write(out, "idOf", idOf);
     write(out, "kindOf", kindOf);
+  }
+
+  /** Those that no track took: left, top, width, height and score. */
+  private void writeLooseDetections(JsonGenerator out) throws IOException {
+    Map<Long, List<Frame>> byTime =
+        reel.detections().stream().collect(Collectors.groupingBy(Frame::timestamp));
+    ByteBuffer loose =
+        column(20 * reel.detections().stream().mapToInt(frame -> frame.detections().size()).sum());
+    ByteBuffer starts = column(4 * reel.frames().size() + 4).putInt(0);
+    for (TrackedFrame frame : reel.frames()) {
+      Detections sent =
+          takeDetections(byTime.getOrDefault(frame.timestamp(), List.of()), frame.frame());
+      Set<Integer> taken =
+          frame.tracks().stream().map(TrackedBox::detection).collect(Collectors.toSet());
+      for (int i = 0; i < sent.size(); i++) {
+        if (!taken.contains(i) && !sent.isPlaceholder(i)) {
+          loose
+              .putFloat(sent.left(i))
+              .putFloat(sent.top(i))
+              .putFloat(sent.width(i))
+              .putFloat(sent.height(i))
+              .putFloat(sent.score(i));
+        }
+      }
+      starts.putInt(loose.position() / 20);
+    }
+    write(out, "loose", loose);
+    write(out, "looseStarts", starts);
+  }
+
+  private static Detections takeDetections(List<Frame> ofOneTime, long number) {
+    for (int i = 0; i < ofOneTime.size(); i++) {
+      if (ofOneTime.get(i).number() == number || Unnumbered.is(ofOneTime.get(i).number())) {
+        return ofOneTime.remove(i).detections();
+      }
+    }
+    return Detections.NONE;
+  }
+
+  private void writeFlaws(JsonGenerator out) throws IOException {
+    FrameIndex index = new FrameIndex(reel.frames());
+    out.writeArrayFieldStart("flaws");
+    for (Flaw flaw : reel.flaws()) {
+      Box box = flaw.box();
+      int at = index.of(flaw.frame(), 0, 0).orElseThrow();
+      out.writeObject(
+          List.of(at, flaw.kind(), flaw.words(), box.left(), box.top(), box.width(), box.height()));
+    }
+    out.writeEndArray();
   }
 
   private @Nullable Point place(Identity who, Box box) {

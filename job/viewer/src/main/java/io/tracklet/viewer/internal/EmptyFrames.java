@@ -1,6 +1,7 @@
 package io.tracklet.viewer.internal;
 
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.formats.internal.results.ResultListener;
@@ -37,6 +38,11 @@ final class EmptyFrames implements ResultListener {
 
   @Override
   public void add(TrackEvent event) {
+    listener.add(event);
+  }
+
+  @Override
+  public void add(PlaceEvent event) {
     listener.add(event);
   }
 

@@ -4,7 +4,6 @@ import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,20 +75,13 @@ final class Lives {
   }
 
   private List<Moment> recorded() {
-    Map<Long, List<Integer>> places = new HashMap<>();
-    for (int at = 0; at < reel.frames().size(); at++) {
-      places.computeIfAbsent(reel.frames().get(at).frame(), same -> new ArrayList<>(1)).add(at);
-    }
+    FrameIndex index = new FrameIndex(reel.frames());
     List<Moment> events = new ArrayList<>();
     for (TrackEvent event : reel.events()) {
       Integer track = numbers.get(event.id());
       if (track != null) {
-        // After a restart, a number may come again. A table's empty frames have only rough times.
-        places.getOrDefault(event.frame(), List.of()).stream()
-            .filter(at -> at >= firstSeen.get(track))
-            .min(
-                Comparator.comparingLong(
-                    at -> Math.abs(reel.frames().get(at).timestamp() - event.timestamp())))
+        index
+            .of(event.frame(), event.timestamp(), firstSeen.get(track))
             .ifPresent(at -> events.add(new Moment(at, track, event.type(), event.reason())));
       }
     }

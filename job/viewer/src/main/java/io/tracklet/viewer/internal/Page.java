@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.viewer.internal.Sequences.Size;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,24 +23,33 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** One HTML file that holds its data, its style and its script, and may load nothing else. */
+/** One HTML file that holds its style and its script. It holds its data too, or asks its server. */
 public final class Page {
   private static final List<String> SCRIPTS =
-      List.of("paint", "camera", "stage", "floor", "timeline", "player", "controls");
-  private static final JsonMapper JSON =
+      List.of(
+          "paint",
+          "camera",
+          "stage",
+          "floor",
+          "timeline",
+          "places",
+          "flaws",
+          "homography",
+          "sketch",
+          "editor",
+          "player",
+          "live",
+          "controls");
+  static final JsonMapper JSON =
       JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private Page() {}
 
   /** Replaces the file. */
-  public static void write(Recording recording, Path file) throws IOException {
-    write(recording.reels(), Sequences.NONE, file, warning -> {});
-  }
-
   public static void write(
-      List<Reel> reels, Sequences sequences, Path file, Consumer<String> warnings)
+      Recording recording, Sequences sequences, Plan plan, Path file, Consumer<String> warnings)
       throws IOException {
-    String html = html(data(reels, sequences, warnings));
+    String html = html(data(recording, sequences, plan, warnings), "'none'");
     Path draft = file.resolveSibling(".view-" + ProcessHandle.current().pid() + ".incomplete");
     try {
       Files.writeString(draft, html, StandardOpenOption.CREATE_NEW);
@@ -49,8 +59,14 @@ public final class Page {
     }
   }
 
-  private static String data(List<Reel> reels, Sequences sequences, Consumer<String> warnings)
+  static String live() throws IOException {
+    return html("null", "'self'");
+  }
+
+  private static String data(
+      Recording recording, Sequences sequences, Plan plan, Consumer<String> warnings)
       throws IOException {
+    List<Reel> reels = recording.reels();
     List<Backdrops> backdrops = new ArrayList<>();
     for (Reel reel : reels) {
       backdrops.add(new Backdrops(sequences.find(reel.camera(), "img1"), reel.frames()));
@@ -69,6 +85,12 @@ public final class Page {
         Size stated = sequences.size(camera);
         out.writeStartObject();
         new CameraData(reels.get(i), sequences.floor(camera)).writeFields(out);
+        List<PlaceEvent> ofSite = recording.passagesOfSite(plan.siteOf(reels.get(i)));
+        new PlaceData(
+                reels.get(i), plan, Tally.of(reels.get(i).passages()), Tally.of(ofSite), ofSite)
+            .writeFields(out);
+        out.writeBooleanField(
+            "lens", plan.hasLens(camera) || sequences.find(camera, "lens.json") != null);
         out.writeObjectField("size", stated == null ? backdrops.get(i).size() : stated);
         out.writeObjectField("pictures", backdrops.get(i).every(stride));
         out.writeEndObject();
@@ -89,15 +111,15 @@ public final class Page {
         .orElseThrow();
   }
 
-  private static String html(String data) throws IOException {
+  private static String html(String data, String dataSource) throws IOException {
     String style = resource("page.css");
     StringBuilder script = new StringBuilder("'use strict';\n");
     for (String name : SCRIPTS) {
       script.append(resource(name + ".js"));
     }
     String policy =
-        "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src %s; script-src %s"
-            .formatted(hash(style), hash(script.toString()));
+        "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; connect-src %s; style-src %s; script-src %s"
+            .formatted(dataSource, hash(style), hash(script.toString()));
     // The data goes in last, so that nothing in it is taken for a slot.
     return resource("page.html")
         .replace("{{policy}}", policy)

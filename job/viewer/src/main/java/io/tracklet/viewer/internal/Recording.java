@@ -1,16 +1,19 @@
 package io.tracklet.viewer.internal;
 
 import io.tracklet.core.model.IdentifiedFrame;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedFrame;
 import io.tracklet.formats.internal.results.ResultListener;
 import io.tracklet.formats.internal.text.UserMistake;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The records that a page will show, by camera. It refuses more than a browser plays well. */
 public final class Recording implements ResultListener {
@@ -19,6 +22,7 @@ public final class Recording implements ResultListener {
   private static final int MOST_CAMERAS = 200;
 
   private final SortedMap<String, Reel> reels = new TreeMap<>();
+  private final Map<String, List<PlaceEvent>> ofSites = new HashMap<>();
   private final Selection selection;
   private final Map<String, Long> counts = new HashMap<>();
 
@@ -54,6 +58,30 @@ public final class Recording implements ResultListener {
       count("identities", frame.tracks().size(), MOST_BOXES);
       reel(frame.camera()).identities().add(frame);
     }
+  }
+
+  @Override
+  public void add(PlaceEvent event) {
+    String camera = event.camera();
+    Long frame = event.frame();
+    if (camera == null || (frame != null && selection.has(camera, frame))) {
+      count("events", 1, MOST_BOXES);
+      (camera == null
+              ? ofSites.computeIfAbsent(String.valueOf(event.site()), site -> new ArrayList<>())
+              : reel(camera).passages())
+          .add(event);
+    }
+  }
+
+  /** Adds what a camera's tracks get wrong, and the frames for that which its results lack. */
+  public void add(String camera, List<Flaw> flaws) {
+    count("errors", flaws.size(), MOST_BOXES);
+    reel(camera).flaws().addAll(flaws);
+    count("frames", reel(camera).addFramesOfFlaws(), MOST_FRAMES);
+  }
+
+  List<PlaceEvent> passagesOfSite(@Nullable String site) {
+    return site == null ? List.of() : ofSites.getOrDefault(site, List.of());
   }
 
   Selection selection() {

@@ -10,7 +10,8 @@ import org.apache.flink.core.fs.Path;
 
 /** Finds the files of results, and gives each to the reader of its format. */
 public final class Results {
-  private static final List<String> PART_FOLDERS = List.of("tracks", "events", "identities");
+  private static final List<String> PART_FOLDERS =
+      List.of("tracks", "events", "identities", "place-events");
 
   private final Recording recording;
   private final MotResults mot;

@@ -24,11 +24,13 @@ function countUpTo(limit, length, valueAt) {
 
 class Camera {
   constructor(data) {
-    Object.assign(this, data);
+    Object.assign(this, { pictures: [] }, data);
     this.times = unpack(Float64Array, data.times);
     this.starts = unpack(Int32Array, data.starts);
     this.boxes = unpack(Float32Array, data.boxes);
-    this.places = unpack(Float32Array, data.places);
+    this.spots = unpack(Float32Array, data.spots);
+    this.loose = unpack(Float32Array, data.loose);
+    this.looseStarts = unpack(Int32Array, data.looseStarts);
     this.trackOf = unpack(Int32Array, data.trackOf);
     this.idOf = unpack(Int32Array, data.idOf);
     this.kindOf = unpack(Uint8Array, data.kindOf);
@@ -78,6 +80,12 @@ class Camera {
   boxesAt(at) {
     const first = this.starts[at];
     return Array.from({ length: this.starts[at + 1] - first }, (_, i) => first + i);
+  }
+
+  /** The detections that no track took, each as left, top, width, height and score. */
+  looseAt(at) {
+    const first = this.looseStarts[at];
+    return Array.from({ length: this.looseStarts[at + 1] - first }, (_, i) => this.loose.subarray(5 * (first + i), 5 * (first + i + 1)));
   }
 
   /** The last box of each track that is missing from the frame. */

@@ -4,23 +4,32 @@
 const STALE = 1000;
 
 class FloorMap {
-  constructor(canvas, cameras) {
+  /** It covers all that the map before it did, if there was one, so that a live one stays put. */
+  constructor(canvas, cameras, before) {
     Object.assign(this, { canvas, cameras });
-    const along = (axis) => cameras.flatMap(({ places }) => Array.from(places.filter((_, i) => i % 2 === axis)));
-    const [left, right] = bulk(along(0));
-    const [bottom, top] = bulk(along(1));
-    this.area = { left: left - 1, top: -top - 1, width: right - left + 2, height: top - bottom + 2 };
+    const corners = cameras[0].places.filter(({ site }) => site).flatMap(({ points }) => points ?? []);
+    const reach = (axis) => {
+      const seen = bulk(cameras.flatMap(({ spots }) => Array.from(spots.filter((_, i) => i % 2 === axis))));
+      const all = [...seen, ...corners.map((corner) => corner[axis])];
+      return [Math.min(...all), Math.max(...all)];
+    };
+    const [[left, right], [bottom, top]] = [reach(0), reach(1)];
+    this.area = union({ left: left - 1, top: -top - 1, width: right - left + 2, height: top - bottom + 2 }, before?.area);
     this.step = 10 ** Math.ceil(Math.log10(Math.max(this.area.width, this.area.height, 40) / 40));
   }
 
-  draw(chosen, time) {
+  draw(chosen, at) {
+    const time = chosen.times[at];
     const { pen, width, height } = blank(this.canvas);
     const view = fit(this.area, width, height);
     drawGrid(pen, view, view.whole, this.step);
+    for (const place of chosen.places.filter(({ site, points }) => site && points)) {
+      drawShape(pen, place, ([x, y]) => [view.x(x), view.y(-y)], `${place.name} · ${countWords(place, at)}`);
+    }
     for (const [id, { camera, box }] of this.sightings(chosen, time)) {
       const trail = camera
         .trail(box)
-        .map((b) => [view.x(camera.places[2 * b]), view.y(-camera.places[2 * b + 1])])
+        .map((b) => [view.x(camera.spots[2 * b]), view.y(-camera.spots[2 * b + 1])])
         .filter(([x]) => Number.isFinite(x));
       const [x, y] = trail[0];
       pen.fillStyle = pen.strokeStyle = camera.colour(box);
@@ -42,7 +51,7 @@ class FloorMap {
     for (const camera of this.cameras) {
       const at = camera.atTime(time);
       if (at < 0 || time - camera.times[at] > STALE) continue;
-      for (const box of camera.boxesAt(at).filter((b) => Number.isFinite(camera.places[2 * b]))) {
+      for (const box of camera.boxesAt(at).filter((b) => Number.isFinite(camera.spots[2 * b]))) {
         const id = camera.ids[camera.idOf[box]];
         if (camera === chosen || !seen.has(id)) seen.set(id, { camera, box });
       }

@@ -1,7 +1,18 @@
-// What the three canvases share.
+// What the parts of the page share.
 
 const INK = '#0d1016';
 const GRID = '#232a38';
+
+const $ = (id) => document.getElementById(id);
+
+/** Users' text only ever goes into the page through this. */
+function element(tag, textContent = '', className = '') {
+  return Object.assign(document.createElement(tag), { textContent, className });
+}
+
+function counted(count, noun) {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
 
 /** Steps round the hues by the golden ratio, so that neighbouring ids differ. Ids are text. */
 function colourOf(id) {
@@ -26,6 +37,12 @@ function blank(canvas) {
   pen.font = '600 11px system-ui, sans-serif';
   pen.textBaseline = 'middle';
   return { pen, width, height };
+}
+
+function union(area, other = area) {
+  const [left, top] = [Math.min(area.left, other.left), Math.min(area.top, other.top)];
+  const width = Math.max(area.left + area.width, other.left + other.width) - left;
+  return { left, top, width, height: Math.max(area.top + area.height, other.top + other.height) - top };
 }
 
 /** Centres an area in a canvas, as large as it fits. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A line or a zone: named points, joined by segments. A zone's last point is its first. */
 public final class Place {
@@ -43,6 +44,17 @@ public final class Place {
 
   public String name() {
     return name;
+  }
+
+  public boolean isZone() {
+    return isZone;
+  }
+
+  /** A zone's first corner is not repeated. */
+  public List<Point> points() {
+    return IntStream.range(0, xs.length - (isZone ? 1 : 0))
+        .mapToObj(i -> new Point(xs[i], ys[i]))
+        .toList();
   }
 
   /**

@@ -11,6 +11,7 @@ import io.tracklet.formats.internal.records.draft.Envelope;
 import io.tracklet.formats.internal.records.draft.FrameDraft;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
@@ -63,10 +64,15 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
         out.collect(notice);
       }
     } else {
-      String place = Place.describe(record.topic(), record.partition(), record.offset());
-      decoder.decode(
-          record.value(), schemaHeader(record), place, new Message(record), out::collect);
+      read(record, decoder, out::collect);
     }
+  }
+
+  /** Decodes a record as the job does. */
+  public static void read(
+      ConsumerRecord<byte[], byte[]> record, FrameDecoder decoder, Consumer<Reading> out) {
+    String place = Place.describe(record.topic(), record.partition(), record.offset());
+    decoder.decode(record.value(), schemaHeader(record), place, new Message(record), out);
   }
 
   private record Message(ConsumerRecord<byte[], byte[]> record) implements Envelope {

@@ -107,6 +107,10 @@ public final class Sites implements Serializable {
     return new HandOff(site, options, each);
   }
 
+  public List<Place> placesOf(String site) {
+    return PlaceOptions.places(options(site));
+  }
+
   public SitePlaces places(String site) {
     return new SitePlaces(site, options(site));
   }
@@ -116,7 +120,7 @@ public final class Sites implements Serializable {
    */
   public void requireFloors() {
     for (String site : settings.keySet()) {
-      List<Place> places = PlaceOptions.places(options(site));
+      List<Place> places = placesOf(site);
       if (!places.isEmpty() && !cameraOptions.anyHasFloor(listed(site))) {
         throw new IllegalConfigurationException(
             "The place %s of the site %s is in metres, but none of the site's cameras has a floor; set their option floor, or give the place to a camera, in pixels"

@@ -46,7 +46,7 @@ public final class CsvTables {
 
   private CsvTables() {}
 
-  static TableWriter writer(List<Column> columns, OutputStream stream) throws IOException {
+  public static TableWriter writer(List<Column> columns, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     out.write(columns.stream().map(Column::name).collect(joining(",", "", "\n")));
     return new TableWriter() {
@@ -72,7 +72,7 @@ public final class CsvTables {
       Piece first = text.nextLine();
       return first != null
           && first.text().matches("(?s)\"?camera\"?[,;\t].*")
-          && first.text().matches("(?s).*\\b(kind|started|globalId)\\b.*");
+          && first.text().matches("(?s).*\\b(kind|started|globalId|dwellMillis)\\b.*");
     }
   }
 

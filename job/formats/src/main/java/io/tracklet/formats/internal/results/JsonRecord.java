@@ -2,8 +2,12 @@ package io.tracklet.formats.internal.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.Count;
+import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.IdentifiedFrame;
 import io.tracklet.core.model.IdentifiedFrame.Identity;
+import io.tracklet.core.model.Origin;
+import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
@@ -12,14 +16,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** A record of the tracks, events or identities topic. Its fields tell which. */
+/** A record of one of the output topics. Its fields tell which. */
 record JsonRecord(JsonNode fields) {
   void addTo(ResultListener listener) throws BadRowException {
-    if (!fields.has("tracks") && !fields.has("type")) {
+    if (fields.has("place") && fields.has("type")) {
+      listener.add(placeEvent());
+    } else if (fields.has("place")) {
+      listener.add(count());
+    } else if (fields.has("message")) {
+      Origin origin = new Origin(text("origin"), null);
+      listener.add(
+          new DeadLetter(
+              choice("reason", DeadLetter.Reason.values()),
+              text("message"),
+              optional("camera", this::text),
+              origin));
+    } else if (fields.has("tracks") || fields.has("type")) {
+      addFrameTo(listener);
+    } else {
       throw new BadRowException(
           "the record holds neither tracks nor an event; give what replay or tail wrote");
     }
+  }
+
+  private void addFrameTo(ResultListener listener) throws BadRowException {
     String camera = text("camera");
     long frame = whole("frame");
     long time = whole("timestamp");
@@ -39,10 +61,43 @@ record JsonRecord(JsonNode fields) {
         time,
         whole("id"),
         choice("type", TrackEvent.Type.values()),
-        has("label") ? text("label") : null,
+        optional("label", this::text),
         box(),
         whole("started"),
         has("reason") ? choice("reason", TrackEvent.Reason.values()) : null);
+  }
+
+  private PlaceEvent placeEvent() throws BadRowException {
+    return new PlaceEvent(
+        optional("camera", this::text),
+        optional("site", this::text),
+        optional("frame", this::whole),
+        whole("timestamp"),
+        text("place"),
+        choice("type", PlaceEvent.Type.values()),
+        whole("id"),
+        optional("label", this::text),
+        whole("at"),
+        number("x"),
+        number("y"),
+        optional("direction", name -> choice(name, PlaceEvent.Direction.values())),
+        optional("dwellMillis", this::whole),
+        optional("speed", this::number));
+  }
+
+  private Count count() throws BadRowException {
+    return new Count(
+        optional("camera", this::text),
+        optional("site", this::text),
+        text("place"),
+        optional("label", this::text),
+        whole("start"),
+        whole("end"),
+        whole("in"),
+        whole("out"),
+        optional("meanOccupancy", this::number),
+        optional("peakOccupancy", this::whole),
+        optional("meanDwellMillis", this::whole));
   }
 
   private List<TrackedBox> boxes() throws BadRowException {
@@ -53,8 +108,8 @@ record JsonRecord(JsonNode fields) {
               track.whole("id"),
               track.box(),
               track.number("score"),
-              track.has("label") ? track.text("label") : null,
-              TrackedBox.NO_DETECTION,
+              track.optional("label", track::text),
+              track.has("detection") ? (int) track.whole("detection") : TrackedBox.NO_DETECTION,
               track.choice("kind", TrackedBox.Kind.values())));
     }
     return boxes;
@@ -63,8 +118,8 @@ record JsonRecord(JsonNode fields) {
   private List<Identity> identities() throws BadRowException {
     List<Identity> identities = new ArrayList<>();
     for (JsonRecord track : tracks()) {
-      Float x = track.has("x") ? track.number("x") : null;
-      Float y = track.has("y") ? track.number("y") : null;
+      Float x = track.optional("x", track::number);
+      Float y = track.optional("y", track::number);
       identities.add(new Identity(track.whole("id"), track.whole("globalId"), x, y));
     }
     return identities;
@@ -76,6 +131,14 @@ record JsonRecord(JsonNode fields) {
 
   private Box box() throws BadRowException {
     return new Box(number("left"), number("top"), number("width"), number("height"));
+  }
+
+  private interface Reader<T> {
+    T read(String name) throws BadRowException;
+  }
+
+  private <T> @Nullable T optional(String name, Reader<T> reader) throws BadRowException {
+    return has(name) ? reader.read(name) : null;
   }
 
   private boolean has(String name) {

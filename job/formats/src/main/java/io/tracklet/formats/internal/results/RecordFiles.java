@@ -20,7 +20,7 @@ import org.apache.avro.file.SeekableFileInput;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.flink.core.fs.Path;
 
-/** Reads tracks, events and identities from JSON lines and from Avro container files. */
+/** Reads results from JSON lines and from Avro container files. */
 final class RecordFiles {
   private static final int LONGEST_LINE = 8 << 20;
   private static final JsonMapper JSON =
@@ -68,7 +68,7 @@ final class RecordFiles {
     }
   }
 
-  private void add(String json, String place) throws BadFileException {
+  void add(String json, String place) throws BadFileException {
     try {
       new JsonRecord(JSON.readTree(json)).addTo(listener);
     } catch (JsonProcessingException e) {

@@ -51,6 +51,12 @@ public final class ResultFiles {
     return true;
   }
 
+  /** Reads one record, as {@code tail} prints it. */
+  public static void readLine(String json, String place, ResultListener listener)
+      throws BadFileException {
+    new RecordFiles(listener).add(json, place);
+  }
+
   private static boolean opensAsJson(Path file) throws IOException {
     try (TextScanner text = new TextScanner(file, 1)) {
       while (text.peek() != TextScanner.END && text.peek() <= ' ') {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One sequence's labels or results, in order of frame and then of left edge. */
 final class Boxes {
@@ -74,6 +75,14 @@ final class Boxes {
       end++;
     }
     return end;
+  }
+
+  Boxes between(long first, long last) {
+    return new Boxes(
+        source,
+        Stream.of(entries)
+            .filter(entry -> entry.frame() >= first && entry.frame() <= last)
+            .toList());
   }
 
   /** Refuses frames that the sequence lacks: they betray the wrong split or the wrong numbering. */

@@ -11,11 +11,26 @@ record Clear(
     long occlusions,
     long recoveries) {
 
+  static final int NO_SWITCH = -1;
+
+  /** Hears of each match. */
+  interface Listener {
+    /** The former pair is the object's last match if that had another id, and else NO_SWITCH. */
+    void matched(int pair, int former);
+  }
+
   static Clear of(Overlaps overlaps) {
+    return of(overlaps, (pair, former) -> {});
+  }
+
+  static Clear of(Overlaps overlaps, Listener listener) {
     History history = new History(overlaps);
     for (int frame = 0; frame < overlaps.frameCount(); frame++) {
       int now = frame;
-      overlaps.match(frame, pair -> history.gain(pair, now), pair -> history.add(pair, now));
+      overlaps.match(
+          frame,
+          pair -> history.gain(pair, now),
+          pair -> listener.matched(pair, history.add(pair, now)));
     }
     return new Clear(
         history.matches,
@@ -53,7 +68,7 @@ record Clear(
     private static final int NEVER = -1;
 
     private final Overlaps overlaps;
-    private final int[] links;
+    private final int[] pairs;
     private final int[] frames;
     private long matches;
     private long switches;
@@ -62,9 +77,9 @@ record Clear(
 
     History(Overlaps overlaps) {
       this.overlaps = overlaps;
-      links = new int[overlaps.labelTrackCount()];
-      frames = new int[links.length];
-      Arrays.fill(links, NEVER);
+      pairs = new int[overlaps.labelTrackCount()];
+      frames = new int[pairs.length];
+      Arrays.fill(pairs, NEVER);
     }
 
     /** As in TrackEval, "the frame before" passes over frames that lack labels or results. */
@@ -73,22 +88,27 @@ record Clear(
         return 0;
       }
       int track = trackOf(pair);
-      boolean continues = links[track] == overlaps.linkOf(pair) && frames[track] == frame - 1;
+      boolean continues = keepsId(track, pair) && frames[track] == frame - 1;
       return overlaps.iou(pair) + (continues ? CONTINUITY : 0);
     }
 
-    void add(int pair, int frame) {
+    /** Returns the former pair, for a switch. */
+    int add(int pair, int frame) {
       int track = trackOf(pair);
+      int former = pairs[track] == NEVER || keepsId(track, pair) ? NO_SWITCH : pairs[track];
       matches++;
-      if (links[track] != NEVER && links[track] != overlaps.linkOf(pair)) {
-        switches++;
-      }
-      if (links[track] != NEVER && frame - frames[track] > OCCLUSION) {
+      switches += former == NO_SWITCH ? 0 : 1;
+      if (pairs[track] != NEVER && frame - frames[track] > OCCLUSION) {
         occlusions++;
-        recoveries += links[track] == overlaps.linkOf(pair) ? 1 : 0;
+        recoveries += former == NO_SWITCH ? 1 : 0;
       }
-      links[track] = overlaps.linkOf(pair);
+      pairs[track] = pair;
       frames[track] = frame;
+      return former;
+    }
+
+    private boolean keepsId(int track, int pair) {
+      return pairs[track] != NEVER && overlaps.linkOf(pairs[track]) == overlaps.linkOf(pair);
     }
 
     private int trackOf(int pair) {

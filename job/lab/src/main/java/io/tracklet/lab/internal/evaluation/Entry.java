@@ -1,5 +1,7 @@
 package io.tracklet.lab.internal.evaluation;
 
+import io.tracklet.core.model.Box;
+
 /**
  * A labelled or tracked box.
  *
@@ -26,6 +28,10 @@ record Entry(
 
   Entry inFrame(long other) {
     return new Entry(other, id, left, top, width, height, role, line);
+  }
+
+  Box box() {
+    return new Box((float) left, (float) top, (float) width, (float) height);
   }
 
   double right() {

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * The scores of results on disk.
  *
  * @param combined of all sequences together
+ * @param switches those that the combined scores count
  * @param notes sentences about what the scores leave out
  */
-public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, List<String> notes) {
+public record Evaluation(
+    SortedMap<String, Scores> sequences,
+    Scores combined,
+    List<Switch> switches,
+    List<String> notes) {
   /** The name under which the combined scores are shown. */
   public static final String ALL = "ALL";
 
@@ -69,6 +74,7 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
     noteLeftOut(labels.keySet(), found.keySet(), "there are no results", notes);
 
     SortedMap<String, Scores> sequences = new TreeMap<>();
+    List<Switch> switches = new ArrayList<>();
     for (Map.Entry<String, Path> result : found.entrySet()) {
       String name = result.getKey();
       Path file = labels.get(name);
@@ -83,9 +89,12 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
           parts == null
               ? labelled.results(result.getValue())
               : labelled.checked(parts.getOrDefault(name, parts.values().iterator().next()));
-      Scores scores = labelled.score(tracks);
-      if (site != null) {
-        site.add(labelled.labels(), tracks);
+      Overlaps overlaps = new Overlaps(labelled.labels(), tracks);
+      Scores scores = new Scores(overlaps);
+      if (site == null) {
+        switches.addAll(Switch.in(overlaps, name));
+      } else {
+        site.add(name, labelled.labels(), tracks);
       }
       sequences.put(name, scores);
       if (scores.labels() == 0) {
@@ -97,7 +106,7 @@ public record Evaluation(SortedMap<String, Scores> sequences, Scores combined, L
       throw new UserMistake(
           truth + ": nothing to score against; no label is counted and of class 1");
     }
-    return new Evaluation(sequences, combined, notes);
+    return new Evaluation(sequences, combined, site == null ? switches : site.switches(), notes);
   }
 
   private static void noteLeftOut(

@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the metrics are computed from: every pair of a counted label and a result that overlap, once
@@ -93,6 +94,22 @@ final class Overlaps {
 
   boolean reaches(int pair, double threshold) {
     return reaches(pairs, pair, threshold);
+  }
+
+  Entry label(int pair) {
+    return labels.entry(pairs.label(pair));
+  }
+
+  Entry result(int pair) {
+    return results.entry(pairs.result(pair));
+  }
+
+  Stream<Entry> countedLabels() {
+    return IntStream.range(0, labels.size()).filter(this::isCounted).mapToObj(labels::entry);
+  }
+
+  Stream<Entry> countedResults() {
+    return IntStream.range(0, results.size()).filter(i -> !removed[i]).mapToObj(results::entry);
   }
 
   int linkOf(int pair) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** One sequence's labels. Load them once and score any number of results, from any thread. */
@@ -40,6 +41,11 @@ public final class Truth {
     }
   }
 
+  /** The labels files of a sequence folder or a folder of those, by the sequence's name. */
+  public static SortedMap<String, Path> filesIn(Path set) throws IOException {
+    return Layout.labels(set);
+  }
+
   /** Collects labels in code. The name is for messages. */
   public static Builder builder(String name) {
     return new Builder(name);
@@ -53,6 +59,16 @@ public final class Truth {
   /** Scores a file of results in MOTChallenge's format. */
   public Scores score(Path results) throws IOException {
     return score(results(results));
+  }
+
+  /** What one camera's tracks get wrong, in order of frame. */
+  public List<Mistake> mistakes(List<TrackedFrame> frames) {
+    return Mistake.in(new Overlaps(labels, results(frames)));
+  }
+
+  /** The labels of these frames and of those between them. */
+  public Truth between(long first, long last) {
+    return new Truth(labels.between(first, last), null);
   }
 
   Scores score(Boxes results) {

@@ -1,0 +1,5 @@
+/** The tune command. */
+@NullMarked
+package io.tracklet.cli.tuning;
+
+import org.jspecify.annotations.NullMarked;
