@@ -14,6 +14,8 @@
 
   <properties>
     <benchmark.phase>none</benchmark.phase>
+    <!-- As the launcher sets them. -->
+    <launcher.compiler>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</launcher.compiler>
   </properties>
 
   <dependencies>
@@ -55,7 +57,7 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch --add-modules=jdk.incubator.vector --add-opens=java.base/java.util=ALL-UNNAMED "-Dtracklet.data=${tracklet.data}" -classpath %classpath ${benchmark}</commandlineArgs>
+              <commandlineArgs>-Xms4g -Xmx4g -XX:+AlwaysPreTouch ${launcher.compiler} --add-modules=jdk.incubator.vector --add-opens=java.base/java.util=ALL-UNNAMED "-Dtracklet.data=${tracklet.data}" -classpath %classpath ${benchmark}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -80,11 +82,12 @@
         <benchmark.phase>verify</benchmark.phase>
       </properties>
     </profile>
-    <!-- Compares decoding with the job jar of 0.1.0, which -Dbaseline names. -->
+    <!-- Compares with the release 0.1.0, unpacked where -Dbaseline says. It takes -Dparts too. -->
     <profile>
-      <id>decode-ratios</id>
+      <id>release-ratios</id>
       <properties>
-        <benchmark>io.tracklet.benchmarks.DecodeRatios ${baseline}</benchmark>
+        <parts/>
+        <benchmark>-Dbaseline=${baseline} -Dlauncher=${project.basedir}/../../tracklet io.tracklet.benchmarks.ReleaseRatios ${parts}</benchmark>
         <benchmark.phase>verify</benchmark.phase>
       </properties>
     </profile>

@@ -146,6 +146,36 @@ class PackageTest {
   }
 
   @Test
+  void theFirstReplayLeavesAnArchiveFromWhichLaterCommandsLoadTheirClasses() throws Exception {
+    Files.writeString(folder.resolve("rows.txt"), "1,-1,10,20,40,90,0.9\n");
+    Installation.execute(folder, Map.of(), release.launcher(), "replay", "rows.txt", "--out=out")
+        .succeeded();
+
+    Result later =
+        Installation.execute(
+            folder, Map.of("JAVA_OPTS", "-verbose:class"), release.launcher(), "--version");
+
+    assertThat(later.succeeded().out())
+        .contains("io.tracklet.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void replaysQuietlyWhereNoArchiveCanBeKept() throws Exception {
+    Path rows = Files.writeString(folder.resolve("rows.txt"), "1,-1,10,20,40,90,0.9\n");
+
+    Result replay =
+        Installation.execute(
+            folder,
+            Map.of("XDG_CACHE_HOME", rows.toString()),
+            release.launcher(),
+            "replay",
+            rows,
+            "--out=out");
+
+    assertThat(replay.succeeded().err()).startsWith("1 camera, 1 frame").hasLineCount(2);
+  }
+
+  @Test
   void theCoreTracksWithOnlyEjmlBesideIt() throws Exception {
     Files.writeString(folder.resolve("Walk.java"), ExamplesTest.blocks("java").get(1));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -45,6 +45,7 @@ public record Installation(Path home) {
     environment.put(
         "JAVA_OPTS",
         "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir=" + folder.resolve("tmp"));
+    environment.put("XDG_CACHE_HOME", Path.of("target", "cache").toAbsolutePath().toString());
     environment.putAll(variables);
     Process process = builder.start();
     try {

@@ -1,6 +1,7 @@
 package io.tracklet.benchmarks;
 
 import io.tracklet.cli.bench.Footage;
+import io.tracklet.cli.bench.Load;
 import io.tracklet.core.model.Detections;
 import io.tracklet.formats.internal.archive.Inputs;
 import io.tracklet.formats.internal.files.ReadSettings;
@@ -11,7 +12,17 @@ import java.util.stream.Stream;
 
 /** The public sets, as footage. */
 final class Data {
+  private static final int CAMERAS = 64;
+
   private Data() {}
+
+  static Load plainLoad() throws IOException {
+    return new Load(plain("mot17-val"), CAMERAS);
+  }
+
+  static Load loadWithEmbeddings() throws IOException {
+    return new Load(withEmbeddings("mot17-val/MOT17-09", "mot17-val/MOT17-11"), CAMERAS);
+  }
 
   static Footage withEmbeddings(String... folders) throws IOException {
     Path root = Path.of(System.getProperty("tracklet.data", ""));

@@ -15,17 +15,17 @@ import org.apache.flink.configuration.CoreOptions;
 /** The whole job against its yardsticks. Arguments choose among the parts; by default all run. */
 public final class JobRatios {
   private static final int ROUNDS = 3;
-  private static final int CAMERAS = 64;
 
   private final Rig rig;
-  private final Load plain = new Load(Data.plain("mot17-val"), CAMERAS);
+  private final Load plain = Data.plainLoad();
 
   private JobRatios(Rig rig) throws IOException {
     this.rig = rig;
   }
 
   public static void main(String[] args) throws Exception {
-    List<String> all = List.of("plain", "embeddings", "cameras", "places", "latency", "delivery");
+    List<String> all =
+        List.of("plain", "embeddings", "copy", "cameras", "places", "latency", "delivery");
     try (Rig rig = Rig.start()) {
       JobRatios ratios = new JobRatios(rig);
       for (String part : args.length == 0 ? all : List.of(args)) {
@@ -38,9 +38,8 @@ public final class JobRatios {
   private void run(String part) throws Exception {
     switch (part) {
       case "plain" -> throughput(plain);
-      case "embeddings" ->
-          throughput(
-              new Load(Data.withEmbeddings("mot17-val/MOT17-09", "mot17-val/MOT17-11"), CAMERAS));
+      case "embeddings" -> throughput(Data.loadWithEmbeddings());
+      case "copy" -> copy();
       case "cameras" -> cameras();
       case "places" -> places();
       case "latency" -> latency();
@@ -61,15 +60,21 @@ public final class JobRatios {
             "bytetrack",
             () -> rig.throughput(backlog, config("tracklet.tracker.algorithm=bytetrack")))
         .add("RocksDB", () -> rig.throughput(backlog, rocksDb))
-        .add("plain copy", () -> PlainCopy.throughput(rig, backlog))
         .run(2, ROUNDS)
         .ratio("job", "pass-through")
         .ratio("bytetrack", "pass-through")
-        .ratio("RocksDB", "job")
-        .ratio("pass-through", "plain copy");
+        .ratio("RocksDB", "job");
   }
 
-  /** With the checkpoint interval of flink-conf/production.yaml, and 100 frames a camera. */
+  private void copy() throws Exception {
+    Backlog backlog = rig.fill(plain, plain.suitableBacklog());
+    new Rounds()
+        .add("job", () -> rig.throughput(backlog, config()))
+        .add("plain copy", () -> PlainCopy.throughput(rig, backlog))
+        .run(2, 3 * ROUNDS)
+        .ratio("job", "plain copy");
+  }
+
   /** Five lines across each picture, and five zones that cover half of it. */
   private void places() throws Exception {
     Backlog backlog = rig.fill(plain, plain.suitableBacklog());
@@ -88,6 +93,7 @@ public final class JobRatios {
         .ratio("ten places", "none");
   }
 
+  /** With the checkpoint interval of flink-conf/production.yaml, and 100 frames a camera. */
   private void cameras() throws Exception {
     Backlog few = rig.fill(plain, 600_000);
     Backlog many = rig.fill(new Load(plain.footage(), 10_000), 1_000_000);
@@ -124,7 +130,7 @@ public final class JobRatios {
     }
   }
 
-  private static Configuration config(String... settings) {
+  static Configuration config(String... settings) {
     int cores = Runtime.getRuntime().availableProcessors();
     Configuration config = new Configuration().set(CoreOptions.DEFAULT_PARALLELISM, cores);
     for (String setting : settings) {

@@ -10,6 +10,9 @@ import io.tracklet.cli.support.TemporaryFolder;
 import io.tracklet.core.model.Frame;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.KafkaOptions;
+import io.tracklet.formats.internal.records.Encoder;
+import io.tracklet.formats.internal.records.Encoders;
+import io.tracklet.formats.internal.records.Encoding;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.io.IOException;
 import java.time.Duration;
@@ -61,11 +64,17 @@ public final class Rig implements AutoCloseable {
   }
 
   public Backlog fill(Load load, int frames) throws ExecutionException, InterruptedException {
+    return fill(load, frames, Encoding.AVRO);
+  }
+
+  public Backlog fill(Load load, int frames, Encoding encoding)
+      throws ExecutionException, InterruptedException {
+    Encoder<Frame> encoder = Encoders.frames(encoding);
     String topic = newTopic();
     try (TopicWriter writer = TopicWriter.open(brokers, topic)) {
       for (int place = 0; place < frames; place++) {
         Frame frame = load.frame(place);
-        writer.send(frame.camera(), Load.ENCODER.encode(frame));
+        writer.send(frame.camera(), encoder.encode(frame));
       }
       writer.flush();
     }
@@ -80,8 +89,12 @@ public final class Rig implements AutoCloseable {
     }
   }
 
-  /** Checkpoints are on, and go to files. */
   public LiveJob submit(String detections, String tracks, Configuration given) throws Exception {
+    return LiveJob.submit(configure(detections, tracks, given));
+  }
+
+  /** Checkpoints are on, and go to files. */
+  public Configuration configure(String detections, String tracks, Configuration given) {
     Configuration config =
         new Configuration(given)
             .set(BOOTSTRAP_SERVERS, broker.bootstrap())
@@ -103,7 +116,7 @@ public final class Rig implements AutoCloseable {
             KafkaOptions.TRANSACTION_PREFIX,
             StateRecoveryOptions.SAVEPOINT_PATH)
         .forEach(config::removeConfig);
-    return LiveJob.submit(config);
+    return config;
   }
 
   /** Throws if the writer of a topic has failed. */

@@ -2,6 +2,7 @@ package io.tracklet.cli.support;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,6 +17,7 @@ import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.NettyShuffleEnvironmentOptions;
+import org.apache.flink.configuration.ResourceManagerOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.configuration.WebOptions;
@@ -25,7 +27,9 @@ import org.apache.flink.core.execution.PipelineExecutorFactory;
 import org.apache.flink.core.execution.PipelineExecutorServiceLoader;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.runtime.rpc.RpcSystem;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.util.Reference;
 
 /**
  * Flink in this process, listening on loopback only.
@@ -39,14 +43,29 @@ public final class LocalFlink implements AutoCloseable {
   private final StreamExecutionEnvironment environment;
   private final List<MiniCluster> clusters = new CopyOnWriteArrayList<>();
 
-  private LocalFlink(Configuration config, TemporaryFolder folder) {
+  /** Flink must unpack this, which can go on while the caller builds the graph. */
+  private final CompletableFuture<RpcSystem> rpc;
+
+  private LocalFlink(Configuration given, TemporaryFolder folder) {
     this.folder = folder;
+    Configuration config = local(given, folder.path());
+    rpc =
+        CompletableFuture.supplyAsync(
+            () -> RpcSystem.load(config), task -> new Thread(task, "flink-rpc").start());
     environment =
-        new StreamExecutionEnvironment(
-            new Executors(), local(config, folder.path()), LocalFlink.class.getClassLoader());
+        new StreamExecutionEnvironment(new Executors(), config, LocalFlink.class.getClassLoader());
   }
 
-  public static LocalFlink create(Configuration config) throws IOException {
+  /**
+   * A frame with embeddings nearly fills one of Flink's network buffers, and each buffer wakes a
+   * thread. So the buffers are larger, where the subtasks need few enough of them.
+   */
+  public static LocalFlink create(Configuration given) throws IOException {
+    Configuration config = new Configuration();
+    if (given.get(CoreOptions.DEFAULT_PARALLELISM) <= 4) {
+      config.set(TaskManagerOptions.MEMORY_SEGMENT_SIZE, MemorySize.parse("256kb"));
+    }
+    config.addAll(given);
     return new LocalFlink(config, TemporaryFolder.create("flink"));
   }
 
@@ -65,7 +84,7 @@ public final class LocalFlink implements AutoCloseable {
             .set(TaskManagerOptions.NETWORK_BATCH_SHUFFLE_READ_MEMORY, MemorySize.ofMebiBytes(16))
             .set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, 64);
     config.addAll(given);
-    return create(config);
+    return new LocalFlink(config, TemporaryFolder.create("flink"));
   }
 
   public StreamExecutionEnvironment environment() {
@@ -95,6 +114,8 @@ public final class LocalFlink implements AutoCloseable {
   public void close() {
     try (folder) {
       clusters.forEach(cluster -> cluster.closeAsync().join());
+      // Where it failed to load, the cluster has said so.
+      rpc.thenAccept(RpcSystem::close).exceptionally(failure -> null).join();
     }
   }
 
@@ -104,6 +125,7 @@ public final class LocalFlink implements AutoCloseable {
     config.set(CoreOptions.TMP_DIRS, folder.toString());
     config.set(WebOptions.TMP_DIR, folder.toString());
     config.set(RestOptions.BIND_PORT, "0");
+    config.set(ResourceManagerOptions.REQUIREMENTS_CHECK_DELAY, Duration.ZERO);
     config.addAll(given);
 
     config.set(DeploymentOptions.TARGET, LocalExecutor.NAME);
@@ -120,7 +142,7 @@ public final class LocalFlink implements AutoCloseable {
   }
 
   private MiniCluster newCluster(MiniClusterConfiguration config) {
-    MiniCluster cluster = new MiniCluster(config);
+    MiniCluster cluster = new MiniCluster(config, () -> Reference.borrowed(rpc.join()));
     clusters.add(cluster);
     return cluster;
   }

@@ -83,9 +83,13 @@ public final class CameraTracker {
     return names;
   }
 
+  public boolean usesEmbeddings(boolean inSite) {
+    return inSite || preset.embeddings() != Embeddings.IGNORED;
+  }
+
   /** Whether an embedding is worth computing for a detection with this score. */
   public boolean usesEmbedding(float score, boolean inSite) {
-    return (inSite || preset.embeddings() != Embeddings.IGNORED) && score > leastHighScore;
+    return usesEmbeddings(inSite) && score > leastHighScore;
   }
 
   /** Whether the options ask for warps from pictures. */

@@ -5,36 +5,72 @@ import static io.tracklet.core.internal.storage.Fields.writeCount;
 import static io.tracklet.core.model.DeadLetter.Reason.BAD_EMBEDDING;
 
 import io.tracklet.core.internal.appearance.Vectors;
+import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Learns the length of a camera's embeddings, and refuses those that cannot be compared. */
 public final class EmbeddingScreen {
   /** After this many records with only another length, the camera has changed its model. */
   private static final int RECORDS_TO_CHANGE = 10;
 
+  private static final float[] LEFT_BEHIND = {};
+
   private int dimensions;
   private int dissenting;
   private boolean complained;
 
+  /**
+   * The frame without its embeddings, if all are sound and of one length; else null. Each leaves an
+   * empty one in its place and its length in a note, so the screen says the same.
+   */
+  public static @Nullable Frame leaveBehind(Frame frame) {
+    Detections sent = frame.detections();
+    float[][] marks = new float[sent.size()][];
+    int length = 0;
+    for (int i = 0; i < marks.length; i++) {
+      float[] embedding = sent.embedding(i);
+      if (embedding != null && embedding.length > 0) {
+        if ((length > 0 && embedding.length != length)
+            || !isSound(Vectors.dot(embedding, embedding))) {
+          return null;
+        }
+        length = embedding.length;
+        marks[i] = LEFT_BEHIND;
+      }
+    }
+    if (length == 0) {
+      return null;
+    }
+    Map<String, String> notes = new HashMap<>(frame.origin().notes());
+    notes.put(Notes.LEFT_BEHIND, Integer.toString(length));
+    return frame.toBuilder()
+        .detections(sent.withEmbeddings(marks))
+        .origin(frame.origin().withNotes(notes))
+        .build();
+  }
+
   /** Looks at the lengths in the next frame; returns whether earlier embeddings are now useless. */
-  public boolean learn(Detections detections) {
+  public boolean learn(Frame frame) {
     // Boyer and Moore's vote, so that one odd embedding at the start does not set the length.
     int majority = 0;
     int lead = 0;
-    for (int i = 0; i < detections.size(); i++) {
-      float[] embedding = detections.embedding(i);
-      if (embedding != null && embedding.length > 0) {
-        if (embedding.length == dimensions) {
+    for (int i = 0; i < frame.detections().size(); i++) {
+      int length = length(frame, i);
+      if (length > 0) {
+        if (length == dimensions) {
           dissenting = 0;
           return false;
         }
-        majority = lead == 0 ? embedding.length : majority;
-        lead += embedding.length == majority ? 1 : -1;
+        majority = lead == 0 ? length : majority;
+        lead += length == majority ? 1 : -1;
       }
     }
     if (majority == 0 || (dimensions > 0 && ++dissenting < RECORDS_TO_CHANGE)) {
@@ -48,20 +84,36 @@ public final class EmbeddingScreen {
   /** The Euclidean length of a detection's embedding, or 0 if it has no usable one. */
   public float norm(Frame frame, int index, Refusals refusals) {
     float[] embedding = frame.detections().embedding(index);
-    if (embedding == null || embedding.length == 0) {
+    int length = length(frame, index);
+    if (embedding == null || length == 0) {
       return 0;
     }
     float square = Vectors.dot(embedding, embedding);
     String fault;
-    if (embedding.length != dimensions) {
-      fault = "embedding has " + embedding.length + " numbers; this camera's have " + dimensions;
-    } else if (square >= Float.MIN_NORMAL && square <= Float.MAX_VALUE) {
+    if (length != dimensions) {
+      fault = "embedding has " + length + " numbers; this camera's have " + dimensions;
+    } else if (embedding.length == 0 || isSound(square)) {
       return (float) Math.sqrt(square);
     } else {
       fault = square < 1 ? "embedding is zero" : "embedding holds NaN, infinity or a huge number";
     }
     refusals.add(frame, BAD_EMBEDDING, Screen.inDetection(frame, index, fault));
     return 0;
+  }
+
+  private static boolean isSound(float square) {
+    return square >= Float.MIN_NORMAL && square <= Float.MAX_VALUE;
+  }
+
+  /** As it was sent; 0 for none. */
+  private static int length(Frame frame, int index) {
+    float[] embedding = frame.detections().embedding(index);
+    if (embedding == null) {
+      return 0;
+    }
+    return embedding.length > 0
+        ? embedding.length
+        : Integer.parseInt(frame.origin().notes().getOrDefault(Notes.LEFT_BEHIND, "0"));
   }
 
   /** Says, once for each start of a camera, that its detections come without embeddings. */

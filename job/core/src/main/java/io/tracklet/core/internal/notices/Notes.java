@@ -1,6 +1,6 @@
 package io.tracklet.core.internal.notices;
 
-/** The keys of what readers note in a frame's origin, for the {@link Notices}. */
+/** The keys of what readers note in a frame's origin, mostly for the {@link Notices}. */
 public final class Notes {
   /** The Kafka partition that the record was in. */
   public static final String PARTITION = "p";
@@ -13,6 +13,9 @@ public final class Notes {
 
   /** Where a number is that was not read, if no detection has a score. */
   public static final String UNREAD = "u";
+
+  /** The length of the embeddings that were left behind, since no tracker would use them. */
+  public static final String LEFT_BEHIND = "e";
 
   private Notes() {}
 }

@@ -59,7 +59,9 @@ public final class InputFormats {
     writeText(frame.camera(), out);
     writeCount(frame.number(), out);
     writeCount(frame.timestamp(), out);
-    writeDetections(frame.detections(), out);
+    writeOrigin(frame.origin(), out);
+    writeNotes(frame.origin().notes(), out);
+    writeDetections(frame.detections(), new FrameEmbeddings(frame.origin().payload()), out);
     Double fps = frame.fps();
     out.writeBoolean(fps != null);
     if (fps != null) {
@@ -68,8 +70,9 @@ public final class InputFormats {
     writeText(frame.stream(), out);
     writeWarp(frame.warp(), out);
     writeBytes(frame.image(), out);
-    writeOrigin(frame.origin(), out);
-    Map<String, String> notes = frame.origin().notes();
+  }
+
+  private static void writeNotes(Map<String, String> notes, DataOutput out) throws IOException {
     writeCount(notes.size(), out);
     for (String key : notes.size() > 1 ? new TreeSet<>(notes.keySet()) : notes.keySet()) {
       writeText(key, out);
@@ -77,28 +80,42 @@ public final class InputFormats {
     }
   }
 
+  /** Version 1 has the origin last, no notes, and each embedding whole. */
   private static Frame readFrame(DataInput in, int version) throws IOException {
-    return Frame.builder(readText(in), readLongCount(in), readLongCount(in))
-        .detections(readDetections(in))
+    Frame.Builder frame = Frame.builder(readText(in), readLongCount(in), readLongCount(in));
+    Origin origin = version < 2 ? Origin.UNKNOWN : readOrigin(in).withNotes(readNotes(in));
+    return frame
+        .detections(
+            readDetections(
+                version < 2 ? new FloatArrays()::read : new FrameEmbeddings(origin.payload())::read,
+                in))
         .fps(in.readBoolean() ? Double.valueOf(in.readDouble()) : null)
         .stream(readOptionalText(in))
         .warp(readWarp(in))
         .image(readBytes(in))
-        .origin(version < 2 ? readOrigin(in) : withNotes(readOrigin(in), in))
+        .origin(version < 2 ? readOrigin(in) : origin)
         .build();
   }
 
-  private static Origin withNotes(Origin origin, DataInput in) throws IOException {
-    Map<String, String> notes = new HashMap<>();
-    for (int left = readCount(in); left > 0; left--) {
-      notes.put(readText(in), readText(in));
-    }
-    return origin.withNotes(notes);
+  private interface EmbeddingReader {
+    float[] read(DataInput in) throws IOException;
   }
 
-  private static void writeDetections(Detections detections, DataOutput out) throws IOException {
+  private static Map<String, String> readNotes(DataInput in) throws IOException {
+    int count = readCount(in);
+    if (count == 1) {
+      return Map.of(readText(in), readText(in));
+    }
+    Map<String, String> notes = new HashMap<>();
+    for (int left = count; left > 0; left--) {
+      notes.put(readText(in), readText(in));
+    }
+    return notes;
+  }
+
+  private static void writeDetections(
+      Detections detections, FrameEmbeddings embeddings, DataOutput out) throws IOException {
     writeCount(detections.size(), out);
-    FloatArrays embeddings = new FloatArrays();
     String label = null;
     for (int i = 0; i < detections.size(); i++) {
       if (detections.isPlaceholder(i)) {
@@ -128,10 +145,10 @@ public final class InputFormats {
     }
   }
 
-  private static Detections readDetections(DataInput in) throws IOException {
+  private static Detections readDetections(EmbeddingReader embeddings, DataInput in)
+      throws IOException {
     int size = readCount(in);
     Detections.Builder detections = Detections.builder(size);
-    FloatArrays embeddings = new FloatArrays();
     String label = null;
     for (int i = 0; i < size; i++) {
       int extras = in.readByte();

@@ -74,6 +74,7 @@ public final class Likelihood implements Cost {
   private final Kinematics kinematics;
   private final Likeness likeness;
   private final Rect gate = new Rect();
+  private double limit;
 
   public Likelihood(Options options, Kinematics kinematics, Likeness likeness) {
     buffer = options.fixed(LOST_BUFFER);
@@ -84,6 +85,7 @@ public final class Likelihood implements Cost {
   /** Works out the gates. In a loop of their own, the processor can overlap several. */
   @Override
   public void prepare(Scene scene, double limit) {
+    this.limit = limit;
     double leeway = CERTAIN * (limit - EVEN) - RESERVE;
     for (Track track : scene.tracks) {
       History history = track.history();
@@ -140,8 +142,14 @@ public final class Likelihood implements Cost {
             - PLACE * Logarithm.of(place)
             - SHAPE * Logarithm.of(shape)
             - DOUBT * (1 - confidence)
-            - DOUBT_CHANGE * Math.abs(confidence - history.confidence)
-            + LOOKS * likeness.evidence(scene, track, sighting);
+            - DOUBT_CHANGE * Math.abs(confidence - history.confidence);
+    // Embeddings take long to compare, so not where the best of looks would be too little.
+    return cost(odds + LOOKS * likeness.mostEvidence(scene, track)) > limit
+        ? NEVER
+        : cost(odds + LOOKS * likeness.evidence(scene, track, sighting));
+  }
+
+  private static double cost(double odds) {
     return EVEN - odds * (1 / CERTAIN);
   }
 

@@ -15,7 +15,6 @@ import io.tracklet.core.model.TrackEvent;
 import io.tracklet.core.model.TrackedBox;
 import io.tracklet.core.model.TrackedFrame;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -71,7 +70,7 @@ public final class Reporter {
         boxes.add(observed(scene, track));
       }
     }
-    boxes.sort(Comparator.comparingLong(TrackedBox::id));
+    boxes.sort((one, other) -> Long.compare(one.id(), other.id()));
     return new TrackedFrame(roster.camera, roster.frame, roster.timestamp, boxes);
   }
 

@@ -46,7 +46,7 @@ public final class Scene {
     this.sightings = sightings;
     this.shelf = shelf;
     warp = Screen.warp(frame, refusals);
-    if (roster.embeddings.learn(frame.detections())) {
+    if (roster.embeddings.learn(frame)) {
       tracks.forEach(track -> track.forgetLooks(shelf));
       roster.contrast = null;
     }

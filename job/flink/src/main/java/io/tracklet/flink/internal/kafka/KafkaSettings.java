@@ -35,6 +35,11 @@ public final class KafkaSettings implements Serializable {
       Map.of(
           ConsumerConfig.ISOLATION_LEVEL_CONFIG,
           "read_committed",
+          // Kafka's sizes starve a reader of embeddings. With -1, the system sizes the socket.
+          ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
+          "4194304",
+          ConsumerConfig.RECEIVE_BUFFER_CONFIG,
+          "-1",
           "partition.discovery.interval.ms",
           "30000");
 

@@ -7,6 +7,8 @@ import io.tracklet.flink.internal.metrics.DeadLetterCounts;
 import io.tracklet.flink.internal.state.Types;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.fields.EmbeddingType;
+import io.tracklet.formats.internal.records.InputOptions;
 import io.tracklet.formats.internal.records.draft.Limits;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.configuration.Configuration;
@@ -29,6 +31,7 @@ public final class PrepareFrames extends ProcessFunction<Reading, Frame> {
   private final Sites sites;
   private final @Nullable ModelFile model;
   private final long mostPixels;
+  private final EmbeddingType embeddings;
 
   private transient DeadLetterCounts deadLetters;
   private transient Vision vision;
@@ -39,13 +42,19 @@ public final class PrepareFrames extends ProcessFunction<Reading, Frame> {
     sites = Sites.from(config);
     model = ModelFile.checked(config).orElse(null);
     mostPixels = Limits.from(config).pixels();
+    embeddings = InputOptions.vocabulary(config).embedding();
   }
 
   @Override
   public void open(OpenContext openContext) {
     deadLetters = new DeadLetterCounts(getRuntimeContext().getMetricGroup());
     vision =
-        new Vision(new Trackers(options), sites, model == null ? null : model.open(), mostPixels);
+        new Vision(
+            new Trackers(options),
+            sites,
+            model == null ? null : model.open(),
+            mostPixels,
+            embeddings);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.internal.camera.CameraTracker;
+import io.tracklet.core.internal.input.EmbeddingScreen;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Origin;
 import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.fields.EmbeddingType;
+import io.tracklet.formats.internal.records.Encoder;
 import io.tracklet.formats.internal.records.Encoders;
 import io.tracklet.formats.internal.records.Encoding;
 import io.tracklet.vision.internal.embedding.Embedder;
@@ -16,14 +19,24 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes from a frame's pictures what its tracker needs, and drops them. It keeps no state. */
+/**
+ * Lightens a frame for the shuffle. It takes from the pictures what the tracker needs and drops
+ * them, and drops embeddings that nothing will use. It keeps no state.
+ */
 final class Vision implements AutoCloseable {
   private final Trackers trackers;
   private final Sites sites;
   private final @Nullable Embedder embedder;
   private final long mostPixels;
+  private final Encoder<Frame> encoder;
 
-  Vision(Trackers trackers, Sites sites, @Nullable Embedder embedder, long mostPixels) {
+  Vision(
+      Trackers trackers,
+      Sites sites,
+      @Nullable Embedder embedder,
+      long mostPixels,
+      EmbeddingType embeddings) {
+    encoder = Encoders.frames(Encoding.AVRO, embeddings);
     this.trackers = trackers;
     this.sites = sites;
     this.embedder = embedder;
@@ -31,16 +44,31 @@ final class Vision implements AutoCloseable {
   }
 
   Frame look(Frame frame, Consumer<DeadLetter> refuse) {
-    Detections sent = frame.detections();
-    if (frame.image() == null && !sent.hasCrops()) {
+    CameraTracker tracker = trackers.of(frame.camera());
+    boolean inSite = sites.siteOf(frame.camera()) != null;
+    boolean hasPictures = frame.image() != null || frame.detections().hasCrops();
+    Frame seen = hasPictures ? withoutPictures(frame, tracker, inSite, refuse) : frame;
+    return tracker.usesEmbeddings(inSite) ? seen : withoutEmbeddings(seen);
+  }
+
+  private Frame withoutEmbeddings(Frame frame) {
+    Frame light = EmbeddingScreen.leaveBehind(frame);
+    if (light == null) {
       return frame;
     }
-    CameraTracker tracker = trackers.of(frame.camera());
+    Detections boxes = light.detections().withEmbeddings(new float[0][]);
+    return light.toBuilder()
+        .origin(rewritten(light.toBuilder().image(null).detections(boxes).build()))
+        .build();
+  }
+
+  private Frame withoutPictures(
+      Frame frame, CameraTracker tracker, boolean inSite, Consumer<DeadLetter> refuse) {
+    Detections sent = frame.detections();
     FramePictures pictures = new FramePictures(frame, mostPixels);
     Frame bare = frame.toBuilder().image(null).detections(sent.withoutCrops()).build();
     Frame.Builder seen = bare.toBuilder();
     if (embedder != null) {
-      boolean inSite = sites.siteOf(frame.camera()) != null;
       seen.detections(
           bare.detections()
               .withEmbeddings(
@@ -66,11 +94,11 @@ final class Vision implements AutoCloseable {
     }
   }
 
-  /** The original bytes hold the pictures too, so later dead letters get the record anew. */
-  private static Origin rewritten(Frame bare) {
+  /** The original bytes hold all that was dropped, so later dead letters get the record anew. */
+  private Origin rewritten(Frame bare) {
     Origin origin = bare.origin();
     return origin.payload() == null
         ? origin
-        : new Origin(origin.place(), Encoders.frames(Encoding.AVRO).encode(bare));
+        : new Origin(origin.place(), encoder.encode(bare)).withNotes(origin.notes());
   }
 }

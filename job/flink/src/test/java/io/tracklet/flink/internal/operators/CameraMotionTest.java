@@ -11,6 +11,7 @@ import io.tracklet.core.testing.Backdrop;
 import io.tracklet.flink.internal.state.Types;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.Sites;
+import io.tracklet.formats.internal.fields.EmbeddingType;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.vision.internal.motion.Thumbnail;
 import java.awt.image.BufferedImage;
@@ -51,7 +52,8 @@ class CameraMotionTest {
           new Trackers(CameraOptions.from(Configuration.fromMap(CONFIG))),
           Sites.from(new Configuration()),
           null,
-          Limits.DEFAULT.pixels());
+          Limits.DEFAULT.pixels(),
+          EmbeddingType.FLOAT32);
 
   @Test
   void aRestoreInMidStreamGivesTheSameTracks() throws Exception {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.IllegalConfigurationException;
 import org.apache.flink.runtime.jobgraph.JobVertex;
@@ -79,6 +81,34 @@ class PrepareFramesTest {
 
     config.setString("tracklet.sites.shop.cameras", "door");
     assertThat(sort(record(squares(RED), null)).detections().embedding(0)).isNotNull();
+  }
+
+  @Test
+  void embeddingsThatNothingUsesLeaveTheFrameAndItsPayload() throws Exception {
+    Frame bare = record(null, null);
+    Frame full =
+        bare.toBuilder()
+            .detections(bare.detections().withEmbeddings(new float[][] {{1, 2, 3}, null}))
+            .build();
+    Origin origin = new Origin("here", Encoders.frames(Encoding.JSON).encode(full));
+    Frame sent = full.toBuilder().origin(origin).build();
+
+    assertThat(sort(sent).origin()).isEqualTo(origin);
+    config.set(JobOptions.ALGORITHM, "bytetrack");
+    assertThat(sort(sent).detections().embedding(0)).isEmpty();
+    assertThat(sort(sent).origin()).isEqualTo(bare.origin());
+    config.setString("tracklet.sites.shop.cameras", "door");
+    assertThat(sort(sent).detections().embedding(0)).containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void whatTheReaderNotedOutlivesThePictures() throws Exception {
+    Frame frame = record(squares(RED), null);
+    Map<String, String> notes = Map.of(Notes.NO_KEY, "");
+
+    Frame seen = sort(frame.toBuilder().origin(frame.origin().withNotes(notes)).build());
+
+    assertThat(seen.origin().notes()).isEqualTo(notes);
   }
 
   @Test

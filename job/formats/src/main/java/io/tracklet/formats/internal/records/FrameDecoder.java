@@ -116,7 +116,8 @@ public final class FrameDecoder implements Serializable {
     List<Reading> readings = new ArrayList<>();
     decode(bytes, header, "", Envelope.NONE, readings::add);
     return readings.get(readings.size() - 1) instanceof Frame frame
-        ? Optional.of(new String(Encoders.frames(Encoding.JSON).encode(frame), UTF_8))
+        ? Optional.of(
+            new String(Encoders.frames(Encoding.JSON, vocabulary.embedding()).encode(frame), UTF_8))
         : Optional.empty();
   }
 

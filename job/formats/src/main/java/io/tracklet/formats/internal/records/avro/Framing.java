@@ -8,7 +8,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 
 /**
- * What may stand before an Avro datum to name its schema. No bare record starts like any of these:
+ * What may stand before an Avro datum to name its schema. No bare frame starts like any of these:
  * it starts with the length of a name, and they would give it the lengths 0, -1 and -98.
  */
 public enum Framing {

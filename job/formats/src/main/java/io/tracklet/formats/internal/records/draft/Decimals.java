@@ -11,6 +11,9 @@ public final class Decimals {
   /** Below it, a float is finer than the last digit, so only one number of that length can fit. */
   private static final int FEW_DIGITS = 1 << 22;
 
+  /** Half a float's step, in the bits of a double. */
+  private static final long TIE = 1 << 28;
+
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
 
@@ -43,14 +46,15 @@ public final class Decimals {
   }
 
   /**
-   * The float nearest to a number like -12.5 of up to seven digits, or NaN for any other text. Both
-   * sides of the division are exact, so it rounds once.
+   * The float nearest to a number like -12.5 of up to 18 digits, or NaN for any other text. The
+   * quotient is at most two of a double's steps off, which changes the float only beside a tie. A
+   * number there gives NaN too.
    */
   public static float parseRounded(char[] text, int offset, int length) {
     int first = text[offset] == '-' ? 1 : 0;
-    int digits = 0;
-    int scale = 0;
-    if (length - first > 8) {
+    long digits = 0;
+    long scale = 0;
+    if (length - first > 18) {
       return Float.NaN;
     }
     for (int i = offset + first; i < offset + length; i++) {
@@ -63,8 +67,9 @@ public final class Decimals {
         return Float.NaN;
       }
     }
-    float size = digits < 1 << 24 ? (float) digits / Math.max(1, scale) : Float.NaN;
-    return first == 0 ? size : -size;
+    double size = (double) digits / (double) Math.max(1, scale);
+    long beyondFloat = Double.doubleToRawLongBits(size) & (2 * TIE - 1);
+    return Math.abs(beyondFloat - TIE) <= 4 ? Float.NaN : (float) (first == 0 ? size : -size);
   }
 
   public static String text(double value) {

@@ -37,6 +37,7 @@ public final class FrameDraft {
   private final Envelope envelope;
   private Detections.Builder detections = Detections.builder();
   private final Map<String, String> labels = new HashMap<>();
+  private @Nullable String lastLabel;
   private final List<Fault> faults = new ArrayList<>();
   private int unlistedFaults;
   private @Nullable String camera;
@@ -139,6 +140,8 @@ public final class FrameDraft {
           "detections has at least " + (detections.size() + more) + " entries",
           Limits.DETECTIONS,
           limits.detections());
+    } else if (more > 1 && detections.size() == 0) {
+      detections = Detections.builder((int) more);
     }
   }
 
@@ -157,15 +160,14 @@ public final class FrameDraft {
       float @Nullable [] embedding,
       byte @Nullable [] crop) {
     // Each label is checked once and held once, however many detections have it.
-    String shared = label == null ? null : labels.get(label);
-    if (label != null && shared == null) {
-      if (!isShort(label) || !isText(label)) {
+    if (label != null && !label.equals(lastLabel)) {
+      if (!labels.containsKey(label) && !(isShort(label) && isText(label))) {
         refuseDetection(nameRefusal(path(".label"), label).sentence());
         return;
       }
-      labels.put(label, label);
-      shared = label;
+      lastLabel = labels.computeIfAbsent(label, first -> first);
     }
+    String shared = label == null ? null : lastLabel;
     byte[] kept = crop == null ? null : picture(path(".crop"), crop);
     detections.add(left, top, width, height, score).label(shared).embedding(embedding).crop(kept);
   }
@@ -299,7 +301,12 @@ public final class FrameDraft {
 
   /** Half a surrogate pair has no UTF-8 form, so two names could become one Kafka key. */
   private static boolean isText(String name) {
-    return name.codePoints().noneMatch(Refusal::isHalfCharacter);
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isSurrogate(name.charAt(i))) {
+        return name.codePoints().noneMatch(Refusal::isHalfCharacter);
+      }
+    }
+    return true;
   }
 
   private static long notNegative(String field, long value) {
