@@ -131,7 +131,11 @@ class ConfigurationTest {
     written.forEach(
         (key, value) -> {
           if (key.startsWith(prefix)) {
-            some.put(key.substring(prefix.length()), value);
+            // A list of places arrives as one place a line.
+            boolean isPlaces = key.endsWith(".lines") || key.endsWith(".zones");
+            some.put(
+                key.substring(prefix.length()),
+                isPlaces ? value.replaceAll("^\\['|']$", "").replace("', '", "\n") : value);
           }
         });
     assertThat(some).as(prefix).isNotEmpty();

@@ -48,7 +48,35 @@ final class Footage {
     addSite("hall", SitePlan.CALIBRATED);
     addSite("yard", SitePlan.OVERLAP);
     settings.put("tracklet.cameras.hall-2.algorithm", "bytetrack-plus");
+    addExit();
     addPlaces();
+  }
+
+  /** A camera that is not in the footage. It goes idle before that starts. */
+  static List<Frame> resting() {
+    return new Scene("resting", SCENE.withFrames(20)).frames();
+  }
+
+  /** Someone has left one camera's sight at the cut, and has not reached the other's. */
+  private void addExit() {
+    settings.put("tracklet.sites.lane.cameras", "lane-1, lane-2");
+    settings.put(
+        "tracklet.sites.lane.exits", "lane-1 (0 0 900 900) -> lane-2 (0 0 900 900) in 500ms to 5s");
+    settings.put("tracklet.sites.lane.max-delay", "1h");
+    addWalker("lane-1", number -> number < 20);
+    addWalker("lane-2", number -> number > CUT + 5);
+  }
+
+  private void addWalker(String camera, IntPredicate isSeen) {
+    List<Frame> frames = new ArrayList<>();
+    for (int number = 0; number < FRAMES; number++) {
+      Detections walker = Detections.builder().add(100 + 3 * number, 200, 40, 90, 0.9f).build();
+      frames.add(
+          Frame.builder(camera, number, number * 1000L / 30)
+              .detections(isSeen.test(number) ? walker : NOTHING)
+              .build());
+    }
+    add(frames, CUT);
   }
 
   /** Visits and windows are open at the cut. */

@@ -90,17 +90,25 @@ class Freeze {
 
     try (Stage stage = Stage.of(release, bootstrap)) {
       stage.send(Datums.read(release.before(Kind.DETECTIONS)));
+      String job = "--config=" + release.job();
+      int tracks = stage.run(scratch.resolve("counted"), job).output().get(Kind.TRACKS).size();
+      Path checkpoints = scratch.resolve("stopped");
+      letACameraGoIdle(release, bootstrap, checkpoints);
       Stage.Run stopped =
-          stage.run(
-              scratch.resolve("stopped"),
-              "--config=" + release.job(),
+          stage.runUntilWritten(
+              tracks,
+              checkpoints,
+              job,
               "--parallelism=2",
+              // So all output is in transactions that are pending in the savepoint.
+              "-Dexecution.checkpointing.interval=10min",
+              "-Dexecution.checkpointing.min-pause=9min",
               // State that is inlined in the metadata has an absolute path for its name.
               "-Dexecution.checkpointing.data-inline-threshold=0");
       copy(stopped.savepoint(), release.savepoint());
 
       stage.send(Datums.read(release.after(Kind.DETECTIONS)));
-      Stage.Run whole = stage.run(scratch.resolve("whole"), "--config=" + release.job());
+      Stage.Run whole = stage.run(scratch.resolve("whole"), job);
       for (Kind kind : Kind.RESULTS) {
         List<GenericRecord> before =
             Datums.decode(stopped.output().get(kind), release.schema(kind));
@@ -112,6 +120,25 @@ class Freeze {
     }
   }
 
+  /** Its last frames come out of the look-ahead only when it has. */
+  private static void letACameraGoIdle(Release release, String bootstrap, Path checkpoints)
+      throws Exception {
+    List<Frame> frames = Footage.resting();
+    try (Stage earlier = Stage.beside(release, bootstrap, "earlier")) {
+      earlier.send(records(frames, release));
+      Stage.Run run =
+          earlier.runUntilWritten(
+              frames.size(),
+              checkpoints,
+              "--config=" + release.job(),
+              "-Dtracklet.idle-timeout=2s");
+      List<GenericRecord> events =
+          Datums.decode(run.output().get(Kind.EVENTS), release.schema(Kind.EVENTS));
+      assertThat(events.get(events.size() - 1).get("reason")).hasToString("CAMERA_IDLE");
+      Datums.write(events, release.idle());
+    }
+  }
+
   /** A change to the simulator must not leave the savepoint with less to show. */
   private static void assertCutInTheMiddle(Release release) throws IOException {
     Results before = Results.before(release);
@@ -120,6 +147,8 @@ class Freeze {
         .as("views wait at the cut")
         .isNotEmpty()
         .hasSizeLessThan(before.stream("tracks hall-3").size());
+    assertThat(globalIds(before, "lane-2")).as("the exit is still to be taken").isEmpty();
+    assertThat(globalIds(all, "lane-2")).hasSize(1).isEqualTo(globalIds(before, "lane-1"));
     for (String algorithm : Tracker.algorithms()) {
       Map<Object, String> atCut = new HashMap<>();
       boolean found = false;
@@ -138,8 +167,14 @@ class Freeze {
     }
   }
 
-  private static List<GenericRecord> records(List<Frame> frames, Release release)
-      throws IOException {
+  private static List<Object> globalIds(Results results, String camera) {
+    return SavepointTest.tracks(results.stream("identities " + camera))
+        .map(track -> track.get("globalId"))
+        .distinct()
+        .toList();
+  }
+
+  static List<GenericRecord> records(List<Frame> frames, Release release) throws IOException {
     List<byte[]> datums = new ArrayList<>();
     frames.forEach(frame -> datums.add(Encoders.frames(Encoding.AVRO).encode(frame)));
     return Datums.decode(datums, release.schema(Kind.DETECTIONS));

@@ -1,6 +1,7 @@
 package io.tracklet.it.releases;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.jsonResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlMatching;
@@ -20,6 +21,9 @@ final class Registry implements AutoCloseable {
   Registry(Release release) throws IOException {
     server.start();
     server.stubFor(get("/schemas/types").willReturn(okJson("[\"AVRO\"]")));
+    server.stubFor(
+        get(urlMatching("/schemas/ids/.*"))
+            .willReturn(jsonResponse("{\"error_code\":40403}", 404)));
     for (Kind kind : release.kinds()) {
       TextNode schema = new TextNode(release.schema(kind).toString());
       server.stubFor(

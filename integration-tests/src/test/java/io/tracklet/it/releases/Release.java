@@ -51,6 +51,11 @@ record Release(String version, Path folder) {
     return folder.resolve("after").resolve(kind.role + ".avro");
   }
 
+  /** The events of a camera that had gone idle before the savepoint. 0.1.0 has none. */
+  Path idle() {
+    return folder.resolve("before").resolve("idle-events.avro");
+  }
+
   /** The one file that is edited later on; {@link SavepointTest} says when. */
   Path retuned() {
     return folder.resolve("retuned.txt");

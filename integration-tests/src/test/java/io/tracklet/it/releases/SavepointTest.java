@@ -210,7 +210,7 @@ class SavepointTest {
     return track.get(track.hasField("globalId") ? "globalId" : "id");
   }
 
-  private static Stream<GenericRecord> tracks(List<GenericRecord> frames) {
+  static Stream<GenericRecord> tracks(List<GenericRecord> frames) {
     return frames.stream()
         .flatMap(frame -> ((List<?>) frame.get("tracks")).stream())
         .map(GenericRecord.class::cast);
@@ -220,7 +220,7 @@ class SavepointTest {
     return stream.stream().map(record -> record.get("frame")).toList();
   }
 
-  private static List<Object> idsStarted(List<GenericRecord> events) {
+  static List<Object> idsStarted(List<GenericRecord> events) {
     return events.stream()
         .filter(event -> event.get("type").toString().equals("STARTED"))
         .map(event -> event.get("id"))

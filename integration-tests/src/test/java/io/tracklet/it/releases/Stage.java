@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -42,12 +45,18 @@ final class Stage implements AutoCloseable {
   private final String name;
   private final int partitions;
   private final Admin admin;
+  private final String prefix;
   private int runs;
 
   /** The name is that of the topic, and the start of the transactional ids. */
   Stage(String bootstrap, String name, int partitions) throws Exception {
+    this(bootstrap, name, name, partitions);
+  }
+
+  private Stage(String bootstrap, String name, String prefix, int partitions) throws Exception {
     this.bootstrap = bootstrap;
     this.name = name;
+    this.prefix = prefix;
     this.partitions = partitions;
     admin = Admin.create(Map.of("bootstrap.servers", bootstrap));
     create(List.of(name), partitions);
@@ -55,7 +64,16 @@ final class Stage implements AutoCloseable {
 
   /** The stage of a release's savepoint. */
   static Stage of(Release release, String bootstrap) throws Exception {
-    return new Stage(bootstrap, "release-" + release.version(), 3);
+    return new Stage(bootstrap, prefix(release), 3);
+  }
+
+  /** Another topic, whose runs can take up and hand on a release's savepoint. */
+  static Stage beside(Release release, String bootstrap, String ending) throws Exception {
+    return new Stage(bootstrap, prefix(release) + "-" + ending, prefix(release), 1);
+  }
+
+  private static String prefix(Release release) {
+    return "release-" + release.version();
   }
 
   void send(List<GenericRecord> frames) throws Exception {
@@ -95,6 +113,17 @@ final class Stage implements AutoCloseable {
    * that a source on a quiet topic takes to commit its offsets.
    */
   Run runUntil(int tracks, Path checkpoints, Object... flags) throws Exception {
+    return runTo(new Goal(tracks, "read_committed", true), checkpoints, flags);
+  }
+
+  /** Runs until so many tracks records are written, committed or not, however long that takes. */
+  Run runUntilWritten(int tracks, Path checkpoints, Object... flags) throws Exception {
+    return runTo(new Goal(tracks, "read_uncommitted", false), checkpoints, flags);
+  }
+
+  private record Goal(int tracks, String isolation, boolean orOffsets) {}
+
+  private Run runTo(Goal goal, Path checkpoints, Object... flags) throws Exception {
     String group = name + "-run-" + ++runs;
     List<String> topics = Kind.OUTPUTS.stream().map(kind -> group + "-" + kind.role).toList();
     create(topics, 1);
@@ -102,7 +131,7 @@ final class Stage implements AutoCloseable {
     args.addAll(List.of("--checkpoint-dir", checkpoints, Jobs.FREQUENT_CHECKPOINTS));
     args.add("-Drestart-strategy.type=none");
     args.add("-Dtracklet.kafka.group-id=" + group);
-    args.add("-Dtracklet.kafka.transaction-prefix=" + name);
+    args.add("-Dtracklet.kafka.transaction-prefix=" + prefix);
     args.add("-Dtracklet.topics.detections=" + name);
     Kind.OUTPUTS.forEach(
         kind -> args.add("-Dtracklet.topics." + kind.role + "=" + group + "-" + kind.role));
@@ -110,9 +139,10 @@ final class Stage implements AutoCloseable {
 
     Map<TopicPartition, Long> ends = ends();
     AtomicInteger written = new AtomicInteger();
-    Callable<Boolean> hasReadAll = () -> written.get() >= tracks || committed(group).equals(ends);
+    Callable<Boolean> hasReadAll =
+        () -> written.get() >= goal.tracks() || (goal.orOffsets() && committed(group).equals(ends));
     try (Tracklet job = Tracklet.start(args.toArray());
-        var consumer = consumer("read_committed")) {
+        var consumer = consumer(goal.isolation())) {
       consumer.assign(List.of(new TopicPartition(group + "-" + Kind.TRACKS.role, 0)));
       Patience.until(
           () -> {
@@ -167,21 +197,25 @@ final class Stage implements AutoCloseable {
         .collect(toMap(Map.Entry::getKey, entry -> entry.getValue().offset()));
   }
 
-  /** Up to the last record written, since the mark of its commit may still be on its way. */
+  /**
+   * Up to the last record written, since the mark of its commit may still be on its way. The
+   * records are in order of key, since a site's and a camera's share a topic in no fixed order.
+   */
   private List<byte[]> read(String topic) throws Exception {
     TopicPartition only = new TopicPartition(topic, 0);
-    List<byte[]> values = new ArrayList<>();
+    List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
     try (var any = consumer("read_uncommitted");
         var consumer = consumer("read_committed")) {
       long end = any.endOffsets(List.of(only)).get(only);
       consumer.assign(List.of(only));
       Patience.until(
           () -> {
-            consumer.poll(Duration.ofMillis(20)).forEach(record -> values.add(record.value()));
+            consumer.poll(Duration.ofMillis(20)).forEach(records::add);
             return consumer.position(only) >= end;
           });
     }
-    return values;
+    records.sort(Comparator.comparing(ConsumerRecord::key, Arrays::compare));
+    return records.stream().map(ConsumerRecord::value).toList();
   }
 
   private KafkaConsumer<byte[], byte[]> consumer(String isolation) {

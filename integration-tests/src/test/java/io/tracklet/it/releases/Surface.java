@@ -1,8 +1,11 @@
 package io.tracklet.it.releases;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import io.tracklet.cli.Main;
 import io.tracklet.core.Tracker;
 import io.tracklet.core.internal.options.Option;
+import io.tracklet.flink.TrackletJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 enum Surface {
   OPTIONS,
   COMMANDS,
+  JAR,
   ALGORITHMS,
   METRICS,
   JAVA;
@@ -31,6 +35,7 @@ enum Surface {
         switch (this) {
           case OPTIONS -> options();
           case COMMANDS -> command(new CommandLine(Main.class).getCommandSpec());
+          case JAR -> jar();
           case ALGORITHMS -> Tracker.algorithms();
           case METRICS -> metrics();
           case JAVA -> JavaApi.lines();
@@ -40,6 +45,28 @@ enum Surface {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Of the flags that our commands have, those which the job jar takes too. */
+  private static List<String> jar() {
+    List<String> lines = new ArrayList<>();
+    for (CommandLine command : new CommandLine(Main.class).getSubcommands().values()) {
+      for (String flag : command.getCommandSpec().optionsMap().keySet()) {
+        lines.addAll(jarFlag(flag));
+        lines.addAll(jarFlag("replay", flag));
+      }
+    }
+    return lines;
+  }
+
+  /** No job starts, since a value or the output is always missing. */
+  private static List<String> jarFlag(String... args) {
+    String line = "tracklet-job.jar " + String.join(" ", args);
+    Throwable refusal = catchThrowable(() -> TrackletJob.main(args));
+    if (refusal == null || refusal.getMessage().startsWith("--out must name")) {
+      return List.of(line);
+    }
+    return refusal.getMessage().contains("lacks its value") ? List.of(line + " VALUE") : List.of();
   }
 
   private static List<String> options() {

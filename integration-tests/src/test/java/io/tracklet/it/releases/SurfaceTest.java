@@ -20,6 +20,10 @@ class SurfaceTest {
     Set<String> today = surface.today();
 
     for (Release release : Release.all()) {
+      if (surface == Surface.JAR && release.version().equals("0.1.0")) {
+        // Its flags are among 0.2.0's, the first release to list them.
+        continue;
+      }
       assertThat(Files.readAllLines(release.listing(surface)))
           .isNotEmpty()
           .filteredOn(line -> !today.contains(line))
