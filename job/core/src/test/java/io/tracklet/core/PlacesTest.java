@@ -221,9 +221,10 @@ class PlacesTest {
         .containsExactly("0 null 1", "10 null 0");
   }
 
-  @Test
-  void onAFrozenClockDwellGoesByTheFrameRate() {
-    Run run = run("tracklet", walk(10, 20, t -> 500).stampedBy(millis -> 0), ZONE);
+  @ParameterizedTest
+  @CsvSource({"look-ahead=0s", "look-ahead=2s"})
+  void onAFrozenClockDwellGoesByTheFrameRate(String lookAhead) {
+    Run run = run("tracklet", walk(10, 20, t -> 500).stampedBy(millis -> 0), ZONE, lookAhead);
 
     assertThat(run.placeEvents.get(1).dwellMillis()).isBetween(19_000L, 20_000L);
   }

@@ -36,7 +36,10 @@ public final class Origin {
     return place;
   }
 
-  /** The original bytes. Of several dead letters about one record, only the first has them. */
+  /**
+   * The record's bytes. The job may have left out pictures, and embeddings that it does not use. Of
+   * several dead letters about one record, only the first has them.
+   */
   public byte @Nullable [] payload() {
     return payload;
   }

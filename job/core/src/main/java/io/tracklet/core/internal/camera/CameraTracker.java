@@ -145,6 +145,7 @@ public final class CameraTracker {
       this.site = site;
       this.camera = camera;
       this.shelves = shelves;
+      period = camera.places == null ? 0 : camera.places.period();
     }
 
     Sequencer sequencer() {

@@ -24,7 +24,6 @@ public final class Spelling {
     return key + " is not a known option; the nearest known one is " + nearest;
   }
 
-  /** The Levenshtein distance. */
   /** The known name that a few slips, or another case, would make this of. */
   public static Optional<String> slipOf(String name, Collection<String> known) {
     Function<String, Integer> slips =
@@ -34,6 +33,7 @@ public final class Spelling {
         .filter(other -> slips.apply(other) <= Math.min(3, 1 + name.length() / 5));
   }
 
+  /** The Levenshtein distance. */
   private static int edits(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {

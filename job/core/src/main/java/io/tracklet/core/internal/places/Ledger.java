@@ -27,6 +27,11 @@ public final class Ledger {
   /** How many frames it has taken. */
   long frames;
 
+  /** The period of the latest moment, for frames that come out when no record does. */
+  public double period() {
+    return watch.period;
+  }
+
   private void write(DataOutput out) throws IOException {
     Fields.writeText(owner, out);
     out.writeInt(fingerprint);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,9 @@ public final class Places {
       if (ledger.fingerprint != layout.fingerprint) {
         adoptPlaces();
       }
+      if (ids.ofSite) {
+        endThoseBeforeAGap();
+      }
       List<Walker> newcomers = see(moment.frame().tracks());
       for (long id : moment.ended()) {
         ledger.walkers.stream().filter(walker -> walker.id == id).forEach(this::finish);
@@ -115,12 +119,23 @@ public final class Places {
             if (unseen > ids.patience || (crowded && ids.ofSite && unseen > 0)) {
               finish(walker);
             }
+            if (walker.seenIn < ledger.frames && unseen < ids.leastDwell) {
+              // A site's cameras take their frames at different moments.
+              zones.linger(walker);
+            }
             // A clock that stands still must not keep it for good.
             return walker.ended
                 && (crowded
                     || unseen > Succession.LONGEST_BREAK
                     || ledger.frames - walker.seenIn > 1000);
           });
+    }
+
+    private void endThoseBeforeAGap() {
+      long since = ledger.watch.elapsed - Math.max(ids.patience, ledger.watch.longestStep());
+      Predicate<Walker> isGone = walker -> walker.latest.elapsed() < since;
+      ledger.walkers.stream().filter(isGone).forEach(this::finish);
+      ledger.walkers.removeIf(isGone);
     }
 
     /** Moves the known walkers on, and returns those whose paths start in this frame. */

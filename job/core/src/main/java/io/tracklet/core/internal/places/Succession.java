@@ -1,5 +1,6 @@
 package io.tracklet.core.internal.places;
 
+import io.tracklet.core.internal.motion.Boxes;
 import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import java.util.List;
@@ -57,14 +58,13 @@ final class Succession {
     long stride = walker.latest.elapsed() - walker.older.elapsed();
     double on = stride == 0 ? 0 : Math.min((double) unseen / stride, 4);
     Box before = walker.older.box();
-    double dx = middle(next) - middle(last) - on * (middle(last) - middle(before));
+    double dx =
+        Boxes.centreX(next)
+            - Boxes.centreX(last)
+            - on * (Boxes.centreX(last) - Boxes.centreX(before));
     double dy = foot(next) - foot(last) - on * (foot(last) - foot(before));
     return Math.sqrt(dx * dx + dy * dy)
         / (Math.max(last.width(), next.width()) * (REACH + REACH_A_SECOND * unseen / 1000));
-  }
-
-  private static double middle(Box box) {
-    return box.left() + box.width() / 2.0;
   }
 
   private static double foot(Box box) {

@@ -28,11 +28,16 @@ final class Watch {
   long elapsed;
 
   long frame;
+
+  /** That of the latest {@link Moment}. */
+  double period;
+
   private long step;
   private @Nullable Moment held;
 
   /** Takes the next frame, and gives each one that is due, with the time set for it. */
   void add(Moment next, Consumer<Moment> due) {
+    period = next.period();
     Moment waiting = held;
     if (waiting != null) {
       held = null;
@@ -50,6 +55,11 @@ final class Watch {
     } else {
       take(next, Math.max(now, timeOf(next)), due);
     }
+  }
+
+  /** A time without frames that is longer than this is a gap, and not a slow camera's pace. */
+  long longestStep() {
+    return 3 * step;
   }
 
   /** Gives the frame that waits, as no other will come to judge it. */
@@ -85,6 +95,7 @@ final class Watch {
 
   void write(DataOutput out) throws IOException {
     Fields.writeCounts(out, now + 1, elapsed, frame, step);
+    out.writeDouble(period);
     out.writeBoolean(held != null);
     if (held != null) {
       held.write(out);
@@ -96,6 +107,7 @@ final class Watch {
     elapsed = Fields.readLongCount(in);
     frame = Fields.readLongCount(in);
     step = Fields.readLongCount(in);
+    period = in.readDouble();
     held = in.readBoolean() ? Moment.read(in) : null;
   }
 }

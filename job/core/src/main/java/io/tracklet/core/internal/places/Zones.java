@@ -69,6 +69,15 @@ final class Zones {
     }
   }
 
+  /** Counts a walker that this frame does not show towards the peak of its zones. */
+  void linger(Walker walker) {
+    for (Visit visit : walker.visits) {
+      if (visit.inside && visit.entered) {
+        tally(visit).addPresent(ledger.frames);
+      }
+    }
+  }
+
   /** Ends those of a walker's visits whose zones pass the test. */
   void end(Walker walker, Predicate<String> zones) {
     for (Iterator<Visit> visits = walker.visits.iterator(); visits.hasNext(); ) {

@@ -34,7 +34,7 @@ public final class Track {
   /** The id that consumers see, or 0 until the track is first reported. */
   long id;
 
-  /** Frames here are on the clock of {@link Roster#now}. */
+  /** Frames here are on the clock of {@link Roster#present}. */
   long firstFrame;
 
   final long firstTimestamp;
