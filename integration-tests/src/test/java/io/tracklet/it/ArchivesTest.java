@@ -112,6 +112,7 @@ class ArchivesTest {
       assertThat(frames(topics, "--from", second)).containsExactly(2, 4, 5);
       assertThat(frames(topics, "--from=offset:1=2", "--until", second.plusSeconds(300)))
           .containsExactly(2, 4);
+      assertThat(frames(topics, "--from", second, "--until=offset:7")).containsExactly(2, 4);
       Tracklet.Result empty = replay(range(topics), "--from=offset:4", "--until=offset:6");
       assertThat(empty.status()).isOne();
       assertThat(empty.err()).contains("Nothing was tracked");

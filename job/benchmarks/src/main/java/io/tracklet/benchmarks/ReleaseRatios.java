@@ -6,6 +6,8 @@ import io.tracklet.cli.bench.Backlog;
 import io.tracklet.cli.bench.Load;
 import io.tracklet.cli.bench.Rig;
 import io.tracklet.cli.support.TemporaryFolder;
+import io.tracklet.core.model.Detections;
+import io.tracklet.core.model.Frame;
 import io.tracklet.formats.internal.records.Encoders;
 import io.tracklet.formats.internal.records.Encoding;
 import io.tracklet.formats.internal.records.InputOptions;
@@ -74,13 +76,14 @@ public final class ReleaseRatios {
     }
   }
 
-  /** In records a second. */
+  /** In records a second. Every other one has labels. */
   private void decode() throws Exception {
     Object ours = InputOptions.decoder(new Configuration());
     Object theirs = baseline.decoder();
     for (Encoding encoding : Encoding.values()) {
       List<byte[]> records =
           Scene.cameras(1, SceneSettings.DEFAULT.withObjects(35)).get(0).frames().stream()
+              .map(frame -> frame.number() % 2 == 0 ? frame : labelled(frame))
               .map(Encoders.frames(encoding)::encode)
               .toList();
       new Rounds()
@@ -89,6 +92,17 @@ public final class ReleaseRatios {
           .run(30, 61)
           .ratio(encoding.name(), Baseline.NAME);
     }
+  }
+
+  private static Frame labelled(Frame frame) {
+    Detections all = frame.detections();
+    Detections.Builder people = Detections.builder();
+    for (int i = 0; i < all.size(); i++) {
+      people
+          .add(all.left(i), all.top(i), all.width(i), all.height(i), all.score(i))
+          .label("person");
+    }
+    return frame.toBuilder().detections(people.build()).build();
   }
 
   private static double rate(Object decoder, List<byte[]> records)

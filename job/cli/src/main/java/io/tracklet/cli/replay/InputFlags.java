@@ -19,7 +19,10 @@ public final class InputFlags {
   static final String KINDS =
       "A file of detections, a sequence folder, a folder of those, or a quoted glob.";
 
-  @Parameters(paramLabel = "INPUT", arity = "1..*", description = KINDS + " - is standard input.")
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..*",
+      description = KINDS + " To publish, - is standard input.")
   private List<String> locations;
 
   @Mixin private StartTimeFlag startTime;

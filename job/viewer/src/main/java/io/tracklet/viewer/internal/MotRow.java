@@ -5,7 +5,7 @@ import io.tracklet.core.model.TrackedBox;
 import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.Table;
 import java.io.IOException;
@@ -19,7 +19,7 @@ record MotRow(String camera, long frame, TrackedBox track) {
   static List<MotRow> read(Path file, String camera, Selection selection) throws IOException {
     List<MotRow> rows = new ArrayList<>();
     try (Table table = Table.open(file)) {
-      MotColumns columns = MotColumns.of(table);
+      Columns columns = Columns.of(table);
       if (!columns.has(Field.ID)) {
         throw new BadFileException(
             file,
@@ -46,7 +46,7 @@ record MotRow(String camera, long frame, TrackedBox track) {
     return rows;
   }
 
-  private static TrackedBox track(MotColumns columns, Row row) throws BadRowException {
+  private static TrackedBox track(Columns columns, Row row) throws BadRowException {
     long id = row.whole(columns.column(Field.ID), "id");
     Box box = columns.box(row);
     if (id == -1) {

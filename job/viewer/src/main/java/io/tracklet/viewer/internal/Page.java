@@ -84,7 +84,9 @@ public final class Page {
         String camera = reels.get(i).camera();
         Size stated = sequences.size(camera);
         out.writeStartObject();
-        new CameraData(reels.get(i), sequences.floor(camera)).writeFields(out);
+        new CameraData(
+                reels.get(i), plan.hasFloor(camera) ? plan.floor(camera) : sequences.floor(camera))
+            .writeFields(out);
         List<PlaceEvent> ofSite = recording.passagesOfSite(plan.siteOf(reels.get(i)));
         new PlaceData(
                 reels.get(i), plan, Tally.of(reels.get(i).passages()), Tally.of(ofSite), ofSite)

@@ -4,6 +4,7 @@ import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.options.TrackerOptions;
 import io.tracklet.core.internal.places.Place;
 import io.tracklet.core.internal.places.PlaceOptions;
+import io.tracklet.core.internal.site.Floor;
 import io.tracklet.core.internal.site.FloorPositions;
 import io.tracklet.formats.internal.config.CameraOptions;
 import io.tracklet.formats.internal.config.Sites;
@@ -36,6 +37,10 @@ public final class Plan {
 
   boolean hasLens(String camera) {
     return options(camera).get(TrackerOptions.LENS).isPresent();
+  }
+
+  boolean hasFloor(String camera) {
+    return options(camera).get(Floor.OPTION).isPresent();
   }
 
   FloorPositions floor(String camera) {

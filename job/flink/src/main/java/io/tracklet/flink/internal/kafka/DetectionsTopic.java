@@ -57,8 +57,8 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
 
   @Override
   public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Reading> out) {
-    if (record instanceof Leap leap) {
-      DeadLetter notice = leap.notice();
+    if (record instanceof Seek seek) {
+      DeadLetter notice = seek.notice();
       if (notice != null) {
         LoggerFactory.getLogger(DetectionsTopic.class).error("Input is lost: {}", notice.message());
         out.collect(notice);
@@ -71,7 +71,7 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
   /** Decodes a record as the job does. */
   public static void read(
       ConsumerRecord<byte[], byte[]> record, FrameDecoder decoder, Consumer<Reading> out) {
-    String place = Place.describe(record.topic(), record.partition(), record.offset());
+    String place = Position.describe(record.topic(), record.partition(), record.offset());
     decoder.decode(record.value(), schemaHeader(record), place, new Message(record), out);
   }
 
@@ -87,7 +87,7 @@ public final class DetectionsTopic implements KafkaRecordDeserializationSchema<R
     }
 
     @Override
-    public @Nullable Long timestamp(String camera, long number) {
+    public @Nullable Long timestamp(String camera, long number, @Nullable Double fps) {
       return record.timestamp() < 0 ? null : Long.valueOf(record.timestamp());
     }
 

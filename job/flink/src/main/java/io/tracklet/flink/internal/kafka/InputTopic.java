@@ -28,12 +28,12 @@ public final class InputTopic {
   private final Map<TopicPartition, Long> ends;
   private final Map<TopicPartition, OffsetAndMetadata> committed;
 
-  private InputTopic(KafkaSettings settings, Collection<Place> places, Admin admin)
+  private InputTopic(KafkaSettings settings, Collection<Position> positions, Admin admin)
       throws ExecutionException, InterruptedException {
     String name = settings.detectionsTopic;
     TopicDescription topic =
         Objects.requireNonNull(admin.describeTopics(List.of(name)).allTopicNames().get().get(name));
-    requirePartitions(topic, places);
+    requirePartitions(topic, positions);
     clusterId = Objects.toString(admin.describeCluster().clusterId().get(), "");
     topicId = Uuid.ZERO_UUID.equals(topic.topicId()) ? "" : Objects.toString(topic.topicId(), "");
     compacted =
@@ -41,17 +41,17 @@ public final class InputTopic {
             .getOrDefault(TopicConfig.CLEANUP_POLICY_CONFIG, "")
             .contains(TopicConfig.CLEANUP_POLICY_COMPACT);
     committed =
-        places.stream().anyMatch(place -> place.offset() == Place.COMMITTED)
+        positions.stream().anyMatch(position -> position.offset() == Position.COMMITTED)
             ? admin.listConsumerGroupOffsets(settings.groupId).partitionsToOffsetAndMetadata().get()
             : Map.of();
-    starts = offsets(places, OffsetSpec.earliest(), admin);
-    ends = offsets(places, OffsetSpec.latest(), admin);
+    starts = offsets(positions, OffsetSpec.earliest(), admin);
+    ends = offsets(positions, OffsetSpec.latest(), admin);
   }
 
-  public static InputTopic lookAt(Collection<Place> places, KafkaSettings settings) {
+  public static InputTopic lookAt(Collection<Position> positions, KafkaSettings settings) {
     Admin admin = Admin.create(settings.consumerProperties());
     try {
-      return new InputTopic(settings, places, admin);
+      return new InputTopic(settings, positions, admin);
     } catch (ExecutionException e) {
       throw new KafkaException("Kafka does not describe " + settings.detectionsTopic, e.getCause());
     } catch (InterruptedException e) {
@@ -66,49 +66,50 @@ public final class InputTopic {
     return compacted;
   }
 
-  /** The move from one of the places that were looked at, to the first record that is left. */
-  public Leap goOnFrom(Place stored) {
+  /** The move from one of the positions that were looked at, to the first record that is left. */
+  public Seek goOnFrom(Position stored) {
     TopicPartition partition = stored.partition();
     long start = starts.getOrDefault(partition, 0L);
     long end = ends.getOrDefault(partition, start);
-    Place from = new Place(partition, offset(stored, start, end), clusterId, topicId);
+    Position from = new Position(partition, offset(stored, start, end), clusterId, topicId);
     boolean comparable = stored.clusterId().equals(clusterId) && !stored.topicId().isEmpty();
     if (!comparable && !stored.topicId().isEmpty()) {
       LoggerFactory.getLogger(InputTopic.class)
           .warn("The job goes on at {}, though that is an offset of another Kafka cluster", from);
     }
     if (comparable ? !stored.topicId().equals(topicId) : from.offset() > end) {
-      return Leap.losing(
+      return Seek.losing(
           from,
           from.at(start),
           "is not the one that the job had read up to offset " + from.offset(),
           "what the topic held beyond that before it was made anew is gone");
     } else if (from.offset() > end) {
-      return Leap.losing(
+      return Seek.losing(
           from,
           from.at(end),
           "has been cut back from offset " + from.offset(),
           "turn unclean.leader.election.enable off, and keep more replicas in sync");
     } else if (from.offset() < start) {
-      return Leap.over(
+      return Seek.over(
           from, start, "keep the topic's records for longer than the job is down or behind");
     }
-    return Leap.quiet(from);
+    return Seek.quiet(from);
   }
 
-  private long offset(Place stored, long start, long end) {
+  private long offset(Position stored, long start, long end) {
     OffsetAndMetadata own = committed.get(stored.partition());
     if (stored.offset() >= 0) {
       return stored.offset();
-    } else if (stored.offset() == Place.COMMITTED && own != null) {
+    } else if (stored.offset() == Position.COMMITTED && own != null) {
       return own.offset();
     }
-    return stored.offset() == Place.LATEST ? end : start;
+    return stored.offset() == Position.LATEST ? end : start;
   }
 
   /** A reader would wait for such a partition for good, and no camera would ever go idle. */
-  private static void requirePartitions(TopicDescription topic, Collection<Place> places) {
-    int last = places.stream().mapToInt(place -> place.partition().partition()).max().orElse(0);
+  private static void requirePartitions(TopicDescription topic, Collection<Position> positions) {
+    int last =
+        positions.stream().mapToInt(position -> position.partition().partition()).max().orElse(0);
     if (last >= topic.partitions().size()) {
       throw ServiceUnusable.refusal(
           "The topic %s has lost partition %d; give it as many partitions as it had."
@@ -117,10 +118,10 @@ public final class InputTopic {
   }
 
   private static Map<TopicPartition, Long> offsets(
-      Collection<Place> places, OffsetSpec which, Admin admin)
+      Collection<Position> positions, OffsetSpec which, Admin admin)
       throws ExecutionException, InterruptedException {
     return admin
-        .listOffsets(places.stream().collect(toMap(Place::partition, any -> which)))
+        .listOffsets(positions.stream().collect(toMap(Position::partition, any -> which)))
         .all()
         .get()
         .entrySet()

@@ -76,7 +76,7 @@ final class PartitionProbe implements AutoCloseable {
     consumer.assign(List.of(partition));
     if (from >= 0) {
       consumer.seek(partition, from);
-    } else if (from == Place.EARLIEST) {
+    } else if (from == Position.EARLIEST) {
       consumer.seekToBeginning(List.of(partition));
     }
     if (consumer.position(partition, PATIENCE) >= end) {

@@ -8,14 +8,14 @@ import org.apache.kafka.common.TopicPartition;
  * @param offset the next to read, or a constant for one that is still to be asked for
  * @param clusterId empty if it is not known, as {@code topicId} is
  */
-public record Place(TopicPartition partition, long offset, String clusterId, String topicId) {
+public record Position(TopicPartition partition, long offset, String clusterId, String topicId) {
   // These are the connector's numbers.
   static final long LATEST = -1;
   static final long EARLIEST = -2;
   static final long COMMITTED = -3;
 
-  public Place at(long next) {
-    return new Place(partition, next, clusterId, topicId);
+  public Position at(long next) {
+    return new Position(partition, next, clusterId, topicId);
   }
 
   /** As the origin of a dead letter. */

@@ -113,7 +113,7 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
     TimerService timers = context.timerService();
     Arrival arrival = new Arrival(view, timers.currentProcessingTime());
     if (batch) {
-      gather(lanes, context.timestamp());
+      gather(lanes, view.frame().camera(), context.timestamp());
     }
     Call call = new Call(context, lanes, out);
     call.merge().add(lanes, shelf, arrival, timers.currentWatermark(), call);
@@ -121,10 +121,10 @@ public final class HandOffSites extends KeyedProcessFunction<String, View, Ident
   }
 
   /** Each camera's first view comes before all others, so the site need not wait for more. */
-  private static void gather(Lanes lanes, long stamp) {
+  private static void gather(Lanes lanes, String camera, long stamp) {
     if (stamp >= 0) {
       lanes.endGathering();
-    } else if (lanes.cameras().size() == Merge.MOST_CAMERAS) {
+    } else if (lanes.cameras().size() == Merge.MOST_CAMERAS && !lanes.cameras().contains(camera)) {
       throw new SuppressRestartsException(
           new UserMistake("The input has too many cameras; a site may have " + Merge.MOST_CAMERAS));
     }

@@ -2,6 +2,7 @@ package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.internal.storage.InputFormats;
 import io.tracklet.core.model.Frame;
+import io.tracklet.core.model.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class TieBreakingTrackOperator extends TrackOperator {
   private static byte[] content(Frame frame) {
     DataOutputSerializer bytes = new DataOutputSerializer(1 << 12);
     try {
-      InputFormats.FRAME.write(frame, bytes);
+      InputFormats.FRAME.write(frame.toBuilder().origin(Origin.UNKNOWN).build(), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

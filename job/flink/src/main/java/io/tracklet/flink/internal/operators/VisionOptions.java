@@ -1,12 +1,13 @@
 package io.tracklet.flink.internal.operators;
 
+import io.tracklet.core.internal.options.Numbers;
 import io.tracklet.formats.internal.config.JobOptions;
 import io.tracklet.formats.internal.config.Settings;
 import io.tracklet.vision.internal.embedding.ModelSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.ConfigOptions;
 import org.apache.flink.configuration.ReadableConfig;
@@ -47,9 +48,6 @@ public final class VisionOptions {
   public static final List<ConfigOption<?>> ALL =
       List.of(JobOptions.MODEL, CHANNELS, MEAN, DEVIATION, THREADS, BATCH_SIZE);
 
-  /** A YAML list arrives with brackets, or with Flink's semicolons. */
-  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,;\\[\\]'\"]+");
-
   private VisionOptions() {}
 
   public static Optional<String> model(ReadableConfig config) {
@@ -83,14 +81,8 @@ public final class VisionOptions {
   }
 
   private static List<Float> numbers(String text) {
-    try {
-      return BETWEEN_NUMBERS
-          .splitAsStream(text)
-          .filter(word -> !word.isEmpty())
-          .map(Float::valueOf)
-          .toList();
-    } catch (NumberFormatException notNumbers) {
-      return List.of();
-    }
+    return DoubleStream.of(Numbers.list(text).orElse(new double[0]))
+        .mapToObj(number -> (float) number)
+        .toList();
   }
 }

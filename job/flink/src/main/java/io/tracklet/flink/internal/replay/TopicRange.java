@@ -33,7 +33,8 @@ public record TopicRange(String topic, @Nullable Bound from, @Nullable Bound unt
         long last = ends.getOrDefault(partition, first);
         long start = from == null ? first : from.in(partition, kafka, first);
         long end = until == null ? Long.MAX_VALUE : until.in(partition, kafka, Long.MAX_VALUE);
-        if (from != null && until != null && start > end) {
+        // A time after a partition's last record stands for its end.
+        if (from != null && until != null && (start == Long.MAX_VALUE ? last : start) > end) {
           throw new IllegalConfigurationException(
               "--from lies after --until in partition " + partition.partition() + " of " + topic);
         } else if (start < first) {

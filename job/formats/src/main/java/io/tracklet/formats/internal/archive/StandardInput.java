@@ -8,7 +8,7 @@ import io.tracklet.formats.internal.files.records.BoxRecords;
 import io.tracklet.formats.internal.files.records.FileEnvelope;
 import io.tracklet.formats.internal.files.table.Fragments;
 import io.tracklet.formats.internal.files.table.Rows;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.Table;
 import io.tracklet.formats.internal.text.TextScanner;
@@ -32,7 +32,7 @@ public final class StandardInput {
     if (text.peek() != '{' && text.peek() != '[') {
       Table table = Table.open(name, text);
       return Fragments.of(
-          new Rows(table, MotColumns.of(table, settings.vocabulary()), settings), NAME, settings);
+          new Rows(table, Columns.of(table, settings.vocabulary()), settings), NAME, settings);
     }
     FileEnvelope envelope = new FileEnvelope(NAME, settings, true);
     Readings records =

@@ -23,6 +23,10 @@ public enum Field {
   HEIGHT("height h", ""),
   RIGHT("right x2 xmax", ""),
   BOTTOM("bottom y2 ymax", ""),
+  THIRD_X("x3", ""),
+  THIRD_Y("y3", ""),
+  FOURTH_X("x4", ""),
+  FOURTH_Y("y4", ""),
   CENTRE_X("cx xc xcenter xcentre centerx centrex", ""),
   CENTRE_Y("cy yc ycenter ycentre centery centrey", ""),
   RADIANS("angle anglerad angleradians theta rotation", ""),
@@ -39,7 +43,10 @@ public enum Field {
   private final String title = name().toLowerCase(Locale.ROOT).replace('_', ' ');
   private final String names;
 
-  /** These often mean something else. They do not count in a table, or beside our own names. */
+  /**
+   * These often mean something else. They do not count beside our own names, nor do they name a
+   * table's column.
+   */
   private final String vagueNames;
 
   Field(String names, String vagueNames) {

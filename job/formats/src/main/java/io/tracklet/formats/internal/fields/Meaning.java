@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rank of several names for a field, the one with the lowest counts
  * @param vague whether the name often means something else
- * @param plain whether it is a bare x or y, which may be a corner or the centre
+ * @param plain whether it is a bare x or y, which may be a corner or the centre; or a bare width or
+ *     height, which may be the image's
  * @param order of a box's four numbers, if the name tells it
  * @param unit of a time, if the name tells it
  */
@@ -27,7 +28,16 @@ public record Meaning(
 
   /** Within a box's object, even our own name is not where we have it. */
   public Meaning nested() {
-    return ranked(rank + 1);
+    return new Meaning(field, rank + 1, false, plain && !isExtent(), order, unit);
+  }
+
+  public boolean isExtent() {
+    return field == Field.WIDTH || field == Field.HEIGHT;
+  }
+
+  /** Such a name gives way to any other, unless the box has our own left. */
+  public boolean mayBeOfImage() {
+    return plain && isExtent() && !isMapped();
   }
 
   public boolean isMapped() {

@@ -38,6 +38,10 @@ public final class Names {
               TimestampUnit.NANOSECONDS, "ns nsec nanos"));
   private static final Pattern BRACKETS = Pattern.compile("(?<=.)[(\\[][^(\\[]*$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
+
+  /** An s that nothing sets apart is no unit. */
+  private static final Pattern PLURAL = Pattern.compile("([a-z]s|[A-Z]S)$");
+
   private static final Pattern COUNTER = Pattern.compile("|.*(id|idx|index)|unnamed\\d*");
   private static final Map<String, Meaning> TABLE = table();
 
@@ -84,6 +88,8 @@ public final class Names {
     Meaning meaning = TABLE.get(name.startsWith("-") ? name : letters(name));
     if (meaning == null) {
       return TABLE.get(normal(name));
+    } else if (meaning.unit() != null && PLURAL.matcher(name).find()) {
+      return TABLE.getOrDefault(letters(name.substring(0, name.length() - 1)), meaning);
     }
     return name.equals(meaning.field().title()) ? meaning.ranked(Meaning.OWN) : meaning;
   }
@@ -97,6 +103,7 @@ public final class Names {
     for (Field field : Field.values()) {
       for (String name : field.names()) {
         boolean plain = name.equals("x") || name.equals("y");
+        boolean isExtent = name.equals("width") || name.equals("height");
         List<String> prefixes =
             new ArrayList<>(field.isOfBox() || field == Field.BOX ? BOX_PREFIXES : List.of(""));
         // MOTChallenge's own last columns are x, y and z, so bbox_x must win over x.
@@ -105,7 +112,12 @@ public final class Names {
           table.putIfAbsent(
               prefix + name,
               new Meaning(
-                  field, table.size() + 1, field.isVague(name), plain, ORDERS.get(name), null));
+                  field,
+                  table.size() + 1,
+                  field.isVague(name),
+                  plain || (isExtent && prefix.isEmpty()),
+                  ORDERS.get(name),
+                  null));
         }
         if (field == Field.TIMESTAMP) {
           UNITS.forEach(

@@ -36,6 +36,10 @@ public final class Pointers implements Serializable {
     return children.isEmpty() ? null : children.get(name);
   }
 
+  public boolean isEmpty() {
+    return children.isEmpty();
+  }
+
   /** The meaning of this place, which has that name, or null if it only leads to others. */
   public @Nullable Meaning meaning(String name) {
     return field == null ? null : Vocabulary.mapped(field, name);

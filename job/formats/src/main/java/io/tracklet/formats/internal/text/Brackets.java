@@ -49,7 +49,7 @@ public final class Brackets {
           ENTRY.matcher(row.text(column)).results().limit(100).toList();
       List<String> names =
           Stream.concat(entries.stream().map(entry -> entry.group(1)), Stream.of("frame")).toList();
-      MotColumns inner = new MotColumns(names, vocabulary);
+      Columns inner = new Columns(names, vocabulary);
       if (inner.doubt() == null && !inner.has(Field.BOX)) {
         return inner.box(row.with(entries.stream().map(entry -> entry.group(2)).toList()));
       }

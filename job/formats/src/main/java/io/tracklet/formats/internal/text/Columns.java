@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of a table holds what: by the header's names, or else by MOTChallenge's order. */
-public final class MotColumns {
+public final class Columns {
   /** The column of a field that the table lacks. */
   public static final int ABSENT = -1;
 
@@ -46,17 +46,21 @@ public final class MotColumns {
   private final int[] namedEmbedding;
   private final @Nullable BoxShape shape;
 
-  public MotColumns(List<String> header, Vocabulary vocabulary) {
+  public Columns(List<String> header, Vocabulary vocabulary) {
     this.header = header;
     this.vocabulary = vocabulary;
     names = header.stream().map(Names::normal).toList();
     byPosition = names.containsAll(POSITIONS.subList(0, 6)) && !names.contains("frame");
     Arrays.fill(columns, ABSENT);
+    boolean hasOwnLeft = header.contains(Field.LEFT.title()) || byPosition;
     List<Integer> known =
         IntStream.range(0, header.size())
             .boxed()
             .filter(column -> meaning(column) != null)
-            .sorted(Comparator.comparingInt(column -> known(column).rank()))
+            .sorted(
+                Comparator.comparing(
+                        (Integer column) -> !hasOwnLeft && known(column).mayBeOfImage())
+                    .thenComparingInt(column -> known(column).rank()))
             .toList();
     for (int column : known) {
       Meaning meaning = known(column);
@@ -84,13 +88,13 @@ public final class MotColumns {
   }
 
   /** The columns of a table without a header. */
-  public static MotColumns byPosition(Vocabulary vocabulary) {
-    return new MotColumns(POSITIONS, vocabulary);
+  public static Columns byPosition(Vocabulary vocabulary) {
+    return new Columns(POSITIONS, vocabulary);
   }
 
   /** The columns of labels or results. A header that leaves them in doubt is refused. */
-  public static MotColumns of(Table table) throws BadFileException {
-    MotColumns columns = of(table, Vocabulary.DEFAULT);
+  public static Columns of(Table table) throws BadFileException {
+    Columns columns = of(table, Vocabulary.DEFAULT);
     if (!columns.has(Field.FRAME)) {
       throw new BadFileException(table.file(), "the header names no frame column");
     }
@@ -98,7 +102,7 @@ public final class MotColumns {
   }
 
   /** The same for detections. */
-  public static MotColumns of(Table table, Vocabulary vocabulary) throws BadFileException {
+  public static Columns of(Table table, Vocabulary vocabulary) throws BadFileException {
     Row header = table.header();
     Row first = table.first();
     if (header == null) {
@@ -109,7 +113,7 @@ public final class MotColumns {
               && first.text(2).matches("[A-Za-z_]{2,}")
               && first.countNumbers() == first.size() - 1;
       return first != null && isKitti
-          ? new MotColumns(KITTI.subList(0, first.size()), vocabulary)
+          ? new Columns(KITTI.subList(0, first.size()), vocabulary)
           : byPosition(vocabulary);
     } else if (header.size() > MOST_NAMES) {
       throw new BadFileException(
@@ -117,7 +121,7 @@ public final class MotColumns {
           header.source().line(),
           "the header has " + header.size() + " columns; the limit is " + MOST_NAMES);
     }
-    MotColumns columns = new MotColumns(header.cells(), vocabulary);
+    Columns columns = new Columns(header.cells(), vocabulary);
     String doubt = columns.doubt();
     if (doubt != null) {
       throw new BadFileException(table.file(), header.source().line(), doubt);
@@ -128,7 +132,7 @@ public final class MotColumns {
   /** Whether the row names enough fields to be a header rather than a title. */
   static boolean isHeader(Row row) {
     Row start = row.start();
-    MotColumns columns = new MotColumns(start.cells(), Vocabulary.DEFAULT);
+    Columns columns = new Columns(start.cells(), Vocabulary.DEFAULT);
     int numbers = start.countNumbers();
     long fields =
         Stream.of(Field.values())
@@ -204,15 +208,11 @@ public final class MotColumns {
               single(row, Field.WIDTH),
               single(row, Field.HEIGHT));
     } else {
-      List<Field> four = shape.fields();
-      box =
-          shape
-              .order()
-              .box(
-                  number(row, four.get(0)),
-                  number(row, four.get(1)),
-                  number(row, four.get(2)),
-                  number(row, four.get(3)));
+      double[] numbers = new double[shape.fields().size()];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = number(row, shape.fields().get(i));
+      }
+      box = shape.box(numbers);
     }
     Field angle = BoxShape.angle(found);
     if (angle == null || row.isEmpty(column(angle))) {

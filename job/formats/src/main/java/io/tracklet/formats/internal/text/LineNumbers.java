@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Gives a place in a later {@link Slice} its line in the whole file. Few places are ever shown, so
  * the lines before a slice are counted only then.
  */
-public final class Places {
+public final class LineNumbers {
   private static final Pattern IN_SLICE =
       Pattern.compile("(?s)(.*):(\\d+)" + Slice.COUNTED_FROM + "(\\d+)");
 

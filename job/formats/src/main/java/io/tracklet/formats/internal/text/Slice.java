@@ -61,7 +61,7 @@ public record Slice(Path file, long from, long to) implements Serializable {
     return (to == Long.MAX_VALUE ? Locations.size(file) : to) - from;
   }
 
-  /** A line's place in messages. After the first slice, {@link Places} must complete it. */
+  /** A line's place in messages. After the first slice, {@link LineNumbers} must complete it. */
   public String place(long line) {
     return Locations.show(file, line) + (from == 0 ? "" : COUNTED_FROM + Long.toString(from));
   }

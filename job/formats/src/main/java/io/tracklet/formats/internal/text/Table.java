@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first line with five numbers settles the separator. Above it may stand titles and a
  * header. Blank lines, comments and repeats of the header are skipped anywhere.
+ *
+ * <p>It is no CSV library's reader, because it must start in the middle of a file, bound each row,
+ * and let a bad row, such as one with an open quote, cost only itself.
  */
 public final class Table implements RowSource {
   private static final int FEWEST_NUMBERS = 5;
@@ -153,7 +156,7 @@ public final class Table implements RowSource {
     for (Piece line = lines.nextLine(); line != null; line = lines.nextLine()) {
       String text = line.text();
       if (isComment(text)) {
-        comment = MotColumns.isHeader(asHeader(line)) ? line : comment;
+        comment = Columns.isHeader(asHeader(line)) ? line : comment;
       } else if (!Separator.trim(text).isEmpty()) {
         separator = bestSeparator(line);
         Row row = split(line, separator);
@@ -174,7 +177,7 @@ public final class Table implements RowSource {
         }
       }
     }
-    if (!above.isEmpty() && !MotColumns.isHeader(asHeader(above.get(above.size() - 1)))) {
+    if (!above.isEmpty() && !Columns.isHeader(asHeader(above.get(above.size() - 1)))) {
       throw noRows(above);
     }
   }
@@ -185,7 +188,7 @@ public final class Table implements RowSource {
     for (Piece line : above) {
       Row row = split(line, separator);
       int numbers = row.countNumbers();
-      if (!named && MotColumns.isHeader(asHeader(line))) {
+      if (!named && Columns.isHeader(asHeader(line))) {
         header = asHeader(line);
         named = true;
       } else if (named || (numbers > 0 && 2 * numbers >= row.size()) || startsWithNumber(row)) {
@@ -198,7 +201,7 @@ public final class Table implements RowSource {
 
   /** R leaves out the name of its first column, which would shift all the others. */
   private void refuseShortHeader(Row row) throws BadFileException {
-    if (header != null && MotColumns.isHeader(header) && header.size() == row.size() - 1) {
+    if (header != null && Columns.isHeader(header) && header.size() == row.size() - 1) {
       throw new BadFileException(
           file,
           header.source().line(),
@@ -237,7 +240,7 @@ public final class Table implements RowSource {
     String names = line.text().replaceFirst("^\\s*(#+|//|%)([^:,;]*:)?", "");
     Row row = new Row(line, List.of());
     for (Separator candidate : Separator.values()) {
-      if (!MotColumns.isHeader(row)) {
+      if (!Columns.isHeader(row)) {
         row = new Row(line, candidate.split(names));
       }
     }

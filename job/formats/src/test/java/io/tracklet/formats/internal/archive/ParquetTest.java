@@ -51,6 +51,18 @@ class ParquetTest {
   }
 
   @Test
+  void inOtherPartitionsAFileNamesItsCameraUnlessItHasNoNameOfItsOwn() throws IOException {
+    folder.write("shop/day=1/door.parquet", table(1));
+    folder.write("shop/day=1/till.parquet", table(1));
+    folder.write("shop/day=2/door.parquet", table(2));
+    folder.write("yard/day=1/00000000.parquet", table(1));
+
+    assertThat(folder.frames(""))
+        .map(frame -> frame.camera() + " " + frame.number())
+        .containsExactlyInAnyOrder("door 1", "door 2", "till 1", "yard 1");
+  }
+
+  @Test
   void aFileThatIsCutShortIsRefusedByName() throws IOException {
     byte[] whole = table(1, 2, 3);
     for (int length = 0; length < whole.length; length += 37) {

@@ -13,7 +13,7 @@ import io.tracklet.formats.internal.files.Part;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.records.Encoders;
 import io.tracklet.formats.internal.records.Encoding;
-import io.tracklet.formats.internal.text.Places;
+import io.tracklet.formats.internal.text.LineNumbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -115,7 +115,7 @@ class PartsTest {
 
   private static List<String> read(List<? extends Part> parts) throws IOException {
     List<String> all = new ArrayList<>();
-    Places places = new Places();
+    LineNumbers places = new LineNumbers();
     try (Readings readings = new Chain(parts)) {
       for (Reading reading; (reading = readings.next()) != null; ) {
         Origin origin =

@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tracklet.core.model.Box;
+import io.tracklet.core.model.Frame;
 import io.tracklet.core.testing.DataSets;
 import io.tracklet.core.testing.Run;
 import io.tracklet.formats.internal.files.ReadSettings;
+import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.text.LookAlikes;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
@@ -32,6 +35,24 @@ class RealFilesTest {
     folder = new Folder();
   }
 
+  @Test
+  void aRecordWithoutATimeGoesByItsOwnRate() throws IOException {
+    folder.write("a.jsonl", "{\"frame\":100,\"fps\":5,\"detections\":[]}\n");
+
+    assertThat(folder.described("a.jsonl")).containsExactly("a 100 at 20000");
+  }
+
+  @Test
+  void onStandardInputTheRowsOfAFrameMayDifferInTime() throws IOException {
+    byte[] rows = "frame,time_ms,x1,y1,x2,y2\n1,100,0,0,9,9\n1,101,5,5,9,9\n".getBytes(UTF_8);
+
+    try (Readings piped =
+        StandardInput.open(new ByteArrayInputStream(rows), ReadSettings.DEFAULT)) {
+      assertThat(((Frame) piped.next()).detections().size()).isEqualTo(2);
+      assertThat(piped.next()).isNull();
+    }
+  }
+
   /**
    * In a row, F is the frame, L and R are the box's sides, C is its centre, and T a time in
    * seconds.
@@ -48,6 +69,9 @@ class RealFilesTest {
           a.csv   | frame,cx,cy,w,h,angle,score,label | F,C,50,60,120,1.5708,0.9,car                       |
           a.csv   | Time (s),x1,y1,x2,y2,score,label  | T,L,20,R,80,0.9,car                                |
           a.csv   | when,x1,y1,x2,y2,p,label          | 2026-03-02 09:15:0T,L,20,R,80,0.9,car              | fields.timestamp=when fields.score=p
+          a.csv   | frame,width,height,bbox_x,bbox_y,bbox_width,bbox_height,score,label | F,1920,1080,L,20,120,60,0.9,car |
+          a.csv   | frame,x,y,w,h,width,height,score,label | F,L,20,120,60,1920,1080,0.9,car               |
+          a.csv   | frame,x1,y1,x2,y2,x3,y3,x4,y4,score,label | F,C,20,R,50,C,80,L,50,0.9,car              |
           a.txt   | # KITTI                           | F 0 car 0 0 -1.5 L 20 R 80 1.5 1.7 4 2 1.6 20 -1.4 0.9 |
           a.jsonl | # supervision | {"x_min":L,"y_min":20,"x_max":R,"y_max":80,"class_id":2,"confidence":0.9,"tracker_id":"","class_name":"car","frame_number":F} |
           a.jsonl | # COCO        | {"image_id":F,"category":"car","bbox":[L,20,120,60],"score":0.9} |

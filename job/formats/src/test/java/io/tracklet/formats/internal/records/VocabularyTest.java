@@ -44,6 +44,10 @@ class VocabularyTest {
         "'xyxy':[10.5,20,50.5,110],'score':0.9,'name':'car'",
         "'bbox_ltwh':[10.5,20,40,90],'score':'0.9','type':'car'",
         "'cx':30.5,'cy':65,'w':40,'h':90,'score':0.9,'category':'car'",
+        "'width':1920,'height':1080,'x':10.5,'y':20,'w':40,'h':90,'score':0.9,'label':'car'",
+        "'box':{'left':10.5,'top':20,'width':40,'height':90},'width':1920,'Height':1080,'score':0.9,'label':'car'",
+        "'w':1,'h':2," + BOX + ",'score':0.9,'label':'car'",
+        "'box':{'x1':20,'y1':20,'x2':50.5,'y2':25,'x3':41,'y3':110,'x4':10.5,'y4':105},'score':0.9,'label':'car'",
         "'boundingBox':{'left':10.5,'top':20,'width':40,'height':90},'score':0.9,'label':'car'",
         "'x':10.5,'y':20,'w':40,'h':90,'score':0.9,'roi_type':'car'",
         "'cx':30.5,'cy':65,'w':90,'h':40,'angle':1.5708,'score':0.9,'label':'car'",
@@ -62,6 +66,8 @@ class VocabularyTest {
         "'camera_id':'door','frame_id':7,'ts':1766300000.123,'objects':LIST",
         "'CameraName':'door','frameNumber':'7','Time':'2025-12-21T06:53:20.123Z','Predictions':LIST",
         "'sensor-id':'door','frame idx':7,'timestamp_us':1766300000123456,'results':LIST",
+        "'camera':'door','frame':7,'timestamps':1766300000123,'detections':LIST",
+        "'camera':'door','frame':7,'timestampS':1766300000.123,'detections':LIST",
         "'time':'noon','objects':[{'bbox':[1,2,3,4]},5],'cam':{},"
             + HEAD
             + ",'detections':LIST,'boxes':[1],'ts':3"

@@ -3,7 +3,7 @@ package io.tracklet.lab.internal.evaluation;
 import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.Table;
 import io.tracklet.lab.internal.evaluation.Entry.Role;
@@ -25,13 +25,13 @@ final class LabelRules {
   private final int classColumn;
   private final boolean classIsNamed;
 
-  LabelRules(Table table, MotColumns columns) throws BadFileException {
+  LabelRules(Table table, Columns columns) throws BadFileException {
     int flag = columns.column("counted", "consider", "flag", "mark", "active", "not_ignored");
-    countedColumn = flag == MotColumns.ABSENT ? columns.column(Field.SCORE) : flag;
+    countedColumn = flag == Columns.ABSENT ? columns.column(Field.SCORE) : flag;
     classIsNamed = columns.has(Field.LABEL);
     classColumn = classIsNamed ? columns.column(Field.LABEL) : columns.column("7");
     Row header = table.header();
-    if (header != null && header.size() == 9 && classColumn == MotColumns.ABSENT) {
+    if (header != null && header.size() == 9 && classColumn == Columns.ABSENT) {
       throw new BadFileException(
           table.file(),
           header.source().line(),
@@ -58,7 +58,6 @@ final class LabelRules {
   }
 
   private boolean hasClass(Row row) {
-    return classIsNamed
-        || (classColumn != MotColumns.ABSENT && (row.size() == 8 || row.size() == 9));
+    return classIsNamed || (classColumn != Columns.ABSENT && (row.size() == 8 || row.size() == 9));
   }
 }

@@ -5,8 +5,8 @@ import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.records.draft.Decimals;
 import io.tracklet.formats.internal.text.BadFileException;
 import io.tracklet.formats.internal.text.BadRowException;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Locations;
-import io.tracklet.formats.internal.text.MotColumns;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.Table;
 import io.tracklet.lab.internal.evaluation.Entry.Role;
@@ -21,9 +21,9 @@ final class MotFile {
   /** No image is this large, and below it areas neither overflow nor lose their last pixel. */
   private static final double FARTHEST = 1e9;
 
-  private final MotColumns columns;
+  private final Columns columns;
 
-  private MotFile(MotColumns columns) {
+  private MotFile(Columns columns) {
     this.columns = columns;
   }
 
@@ -37,7 +37,7 @@ final class MotFile {
 
   private static Boxes read(Path file, boolean labels) throws IOException {
     try (Table table = Table.open(Locations.of(file))) {
-      MotFile reader = new MotFile(MotColumns.of(table));
+      MotFile reader = new MotFile(Columns.of(table));
       if (!reader.columns.has(Field.ID)) {
         throw new BadFileException(table.file(), "the header names no id column");
       }

@@ -17,10 +17,6 @@ import java.util.stream.Stream;
 public final class Report {
   private final Map<String, Scores> rows;
 
-  public Report(Map<String, Scores> sequences) {
-    this(sequences, Scores.combine(sequences.values()));
-  }
-
   public Report(Map<String, Scores> sequences, Scores combined) {
     rows = new LinkedHashMap<>(sequences);
     rows.put(Evaluation.ALL, combined);

@@ -1,6 +1,7 @@
 package io.tracklet.lab.internal.evaluation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.tracklet.formats.internal.files.table.Column;
 import io.tracklet.formats.internal.files.table.TableWriter;
@@ -8,7 +9,6 @@ import io.tracklet.formats.internal.results.CsvTables;
 import io.tracklet.formats.internal.text.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A labelled object that goes from one id to another. */
@@ -23,22 +23,17 @@ public record Switch(String sequence, long frame, long object, long from, long t
 
   /** In order of frame. */
   static List<Switch> in(Overlaps overlaps, String sequence) {
-    List<Switch> all = new ArrayList<>();
-    Clear.of(
-        overlaps,
-        (pair, former) -> {
-          if (former != Clear.NO_SWITCH) {
-            Entry label = overlaps.label(pair);
-            all.add(
+    return Mistake.in(overlaps).stream()
+        .filter(mistake -> mistake.kind() == Mistake.Kind.SWITCH)
+        .map(
+            it ->
                 new Switch(
                     sequence,
-                    label.frame(),
-                    label.id(),
-                    overlaps.result(former).id(),
-                    overlaps.result(pair).id()));
-          }
-        });
-    return all;
+                    it.frame(),
+                    requireNonNull(it.object()),
+                    requireNonNull(it.formerId()),
+                    requireNonNull(it.id())))
+        .toList();
   }
 
   public static String csv(List<Switch> switches) throws IOException {

@@ -71,7 +71,7 @@ public final class Footage {
           set
               + ": there is too little to tune on; a sequence needs "
               + FEWEST_FRAMES
-              + " frames of detections, with labels in its first and in its second half");
+              + " frames of detections, with labels both early and late in it");
     }
     return footage;
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isReal whether it also beats them on the footage that the search did not see
  */
-public record Tuning(Entrant defaults, Entrant found, boolean isReal, int trials) {
+public record Tuning(Entrant defaults, Entrant found, boolean isReal) {
   /** In HOTA. */
   private static final double LEAST_GAIN = 0.5;
 
@@ -47,7 +47,7 @@ public record Tuning(Entrant defaults, Entrant found, boolean isReal, int trials
         found.searched.hota() >= defaults.searched.hota() + LEAST_GAIN
             && found.unseen.hota() >= defaults.unseen.hota() + LEAST_GAIN
             && isSteady(gains(footage.unseen, found.candidate, defaults.candidate));
-    return new Tuning(defaults, found, isReal, trials.count());
+    return new Tuning(defaults, found, isReal);
   }
 
   public Candidate chosen() {

@@ -6,7 +6,7 @@ import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.kafka.CatchUpClock;
 import io.tracklet.flink.internal.kafka.DetectionsTopic;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
-import io.tracklet.flink.internal.kafka.Leap;
+import io.tracklet.flink.internal.kafka.Seek;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -67,7 +67,7 @@ final class CatchUpReader extends KafkaSourceReader<Reading> {
       DetectionsTopic records,
       CatchUpClock clock,
       SourceReaderContext context) {
-    // A partition is added again at each leap, and its gauges must stay the ones that move.
+    // A partition is added again at each seek, and its gauges must stay the ones that move.
     KafkaSourceReaderMetrics metrics =
         new KafkaSourceReaderMetrics(context.metricGroup()) {
           private final Set<TopicPartition> known = new HashSet<>();
@@ -88,8 +88,8 @@ final class CatchUpReader extends KafkaSourceReader<Reading> {
     KafkaRecordEmitter<Reading> kafka = new KafkaRecordEmitter<>(records);
     return (record, output, state) -> {
       kafka.emitRecord(record, output, state);
-      if (record instanceof Leap leap) {
-        ((MarkedSplit.State) state).latestLeap = leap.to();
+      if (record instanceof Seek seek) {
+        ((MarkedSplit.State) state).latestSeek = seek.to();
       }
     };
   }

@@ -2,8 +2,8 @@ package io.tracklet.flink.internal.kafka.connector;
 
 import io.tracklet.flink.internal.kafka.InputTopic;
 import io.tracklet.flink.internal.kafka.KafkaSettings;
-import io.tracklet.flink.internal.kafka.Leap;
-import io.tracklet.flink.internal.kafka.Place;
+import io.tracklet.flink.internal.kafka.Position;
+import io.tracklet.flink.internal.kafka.Seek;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,15 +24,15 @@ import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 
 /**
  * Fetches with a consumer that never moves by itself, as Kafka's does in silence from an offset
- * that is gone. Every move is made here, and is a {@link Leap} among the records.
+ * that is gone. Every move is made here, and is a {@link Seek} among the records.
  */
 final class GapFinder extends KafkaPartitionSplitReader {
   private final KafkaSettings settings;
 
-  /** By split id: the place after what has been handed on. */
-  private final Map<String, Place> next = new HashMap<>();
+  /** By split id: the position after what has been handed on. */
+  private final Map<String, Position> next = new HashMap<>();
 
-  private final List<Leap> leaps = new ArrayList<>();
+  private final List<Seek> seeks = new ArrayList<>();
   private boolean compacted;
 
   GapFinder(KafkaSettings settings, SourceReaderContext context, KafkaSourceReaderMetrics metrics) {
@@ -48,16 +48,16 @@ final class GapFinder extends KafkaPartitionSplitReader {
   @Override
   public RecordsWithSplitIds<ConsumerRecord<byte[], byte[]>> fetch() throws IOException {
     var batch = new RecordsBySplits.Builder<ConsumerRecord<byte[], byte[]>>();
-    if (leaps.isEmpty()) {
+    if (seeks.isEmpty()) {
       try {
         handOn(super.fetch(), batch);
       } catch (OffsetOutOfRangeException gone) {
         // In every partition, since the failure may have cost records that were polled already.
-        goOnFrom(next.values().stream().map(place -> before(gone, place)).toList());
+        goOnFrom(next.values().stream().map(position -> before(gone, position)).toList());
       }
     }
-    leaps.forEach(leap -> batch.add(idOf(leap), leap));
-    leaps.clear();
+    seeks.forEach(seek -> batch.add(idOf(seek), seek));
+    seeks.clear();
     return batch.build();
   }
 
@@ -65,44 +65,44 @@ final class GapFinder extends KafkaPartitionSplitReader {
       RecordsWithSplitIds<ConsumerRecord<byte[], byte[]>> fetched,
       RecordsBySplits.Builder<ConsumerRecord<byte[], byte[]>> batch) {
     for (String split; (split = fetched.nextSplit()) != null; ) {
-      Place place = Objects.requireNonNull(next.get(split));
-      long expected = place.offset();
+      Position position = Objects.requireNonNull(next.get(split));
+      long expected = position.offset();
       for (ConsumerRecord<byte[], byte[]> record;
           (record = fetched.nextRecordFromSplit()) != null; ) {
         // One offset may be the marker of a transaction.
         if (compacted && record.offset() > expected + 1) {
-          batch.add(split, Leap.overCompacted(place.at(expected), record.offset()));
+          batch.add(split, Seek.overCompacted(position.at(expected), record.offset()));
         }
         batch.add(split, record);
         expected = record.offset() + 1;
       }
-      next.put(split, place.at(expected));
+      next.put(split, position.at(expected));
     }
   }
 
-  private void goOnFrom(List<Place> places) {
-    InputTopic topic = InputTopic.lookAt(places, settings);
+  private void goOnFrom(List<Position> positions) {
+    InputTopic topic = InputTopic.lookAt(positions, settings);
     compacted = topic.isCompacted();
     List<KafkaPartitionSplit> splits = new ArrayList<>();
-    for (Place place : places) {
-      Leap leap = topic.goOnFrom(place);
-      leaps.add(leap);
-      next.put(idOf(leap), leap.to());
-      splits.add(new MarkedSplit(leap.to()));
+    for (Position position : positions) {
+      Seek seek = topic.goOnFrom(position);
+      seeks.add(seek);
+      next.put(idOf(seek), seek.to());
+      splits.add(new MarkedSplit(seek.to()));
     }
     super.handleSplitsChanges(new SplitsAddition<>(splits));
   }
 
   /** A new leader may have other records from some offset on, which are then read too. */
-  private static Place before(OffsetOutOfRangeException failure, Place place) {
+  private static Position before(OffsetOutOfRangeException failure, Position position) {
     var fork =
         failure instanceof LogTruncationException cut
-            ? cut.divergentOffsets().get(place.partition())
+            ? cut.divergentOffsets().get(position.partition())
             : null;
-    return fork == null ? place : place.at(Math.min(place.offset(), fork.offset()));
+    return fork == null ? position : position.at(Math.min(position.offset(), fork.offset()));
   }
 
-  private static String idOf(Leap leap) {
-    return KafkaPartitionSplit.toSplitId(leap.to().partition());
+  private static String idOf(Seek seek) {
+    return KafkaPartitionSplit.toSplitId(seek.to().partition());
   }
 }

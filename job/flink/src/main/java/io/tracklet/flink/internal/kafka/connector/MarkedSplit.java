@@ -1,6 +1,6 @@
 package io.tracklet.flink.internal.kafka.connector;
 
-import io.tracklet.flink.internal.kafka.Place;
+import io.tracklet.flink.internal.kafka.Position;
 import java.io.IOException;
 import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
 import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplitState;
@@ -11,31 +11,31 @@ import org.apache.kafka.common.TopicPartition;
 
 /** A split with the ids of its cluster and topic. A name and an offset do not tell a new topic. */
 final class MarkedSplit extends KafkaPartitionSplit {
-  private final Place place;
+  private final Position position;
 
-  MarkedSplit(Place place) {
-    super(place.partition(), place.offset());
-    this.place = place;
+  MarkedSplit(Position position) {
+    super(position.partition(), position.offset());
+    this.position = position;
   }
 
-  static Place placeOf(KafkaPartitionSplit split) {
+  static Position placeOf(KafkaPartitionSplit split) {
     return split instanceof MarkedSplit marked
-        ? marked.place
-        : new Place(split.getTopicPartition(), split.getStartingOffset(), "", "");
+        ? marked.position
+        : new Position(split.getTopicPartition(), split.getStartingOffset(), "", "");
   }
 
   /** How far a reader has come in a split. */
   static final class State extends KafkaPartitionSplitState {
-    Place latestLeap;
+    Position latestSeek;
 
     State(KafkaPartitionSplit split) {
       super(split);
-      latestLeap = placeOf(split);
+      latestSeek = placeOf(split);
     }
 
     @Override
     public KafkaPartitionSplit toKafkaPartitionSplit() {
-      return new MarkedSplit(latestLeap.at(getCurrentOffset()));
+      return new MarkedSplit(latestSeek.at(getCurrentOffset()));
     }
   }
 
@@ -52,13 +52,13 @@ final class MarkedSplit extends KafkaPartitionSplit {
 
     @Override
     public byte[] serialize(KafkaPartitionSplit split) throws IOException {
-      Place place = placeOf(split);
+      Position position = placeOf(split);
       DataOutputSerializer out = new DataOutputSerializer(128);
       out.writeUTF(split.getTopic());
       out.writeInt(split.getPartition());
-      out.writeLong(place.offset());
-      out.writeUTF(place.clusterId());
-      out.writeUTF(place.topicId());
+      out.writeLong(position.offset());
+      out.writeUTF(position.clusterId());
+      out.writeUTF(position.topicId());
       return out.getCopyOfBuffer();
     }
 
@@ -71,7 +71,7 @@ final class MarkedSplit extends KafkaPartitionSplit {
       }
       DataInputDeserializer in = new DataInputDeserializer(bytes);
       TopicPartition partition = new TopicPartition(in.readUTF(), in.readInt());
-      return new MarkedSplit(new Place(partition, in.readLong(), in.readUTF(), in.readUTF()));
+      return new MarkedSplit(new Position(partition, in.readLong(), in.readUTF(), in.readUTF()));
     }
   }
 }

@@ -100,11 +100,12 @@ public final class OutputFolder implements Serializable {
     boolean mot = format == ResultFormat.MOT;
     return new Outputs(
         new Counted<>(
-            mot ? new MotSink(draft, null) : parts(ResultKind.TRACKS), new Totals.Frames()),
-        new Counted<>(mot ? new DiscardingSink<>() : parts(ResultKind.EVENTS), new Totals.Events()),
+            mot ? new MotSink(draft, null) : parts(ResultKind.TRACKS), new Counters.Frames()),
+        new Counted<>(
+            mot ? new DiscardingSink<>() : parts(ResultKind.EVENTS), new Counters.Events()),
         new Counted<>(
             new PartSink<>(draft, ResultKind.DEAD_LETTERS, ResultFormat.JSONL),
-            new Totals.DeadLetters()),
+            new Counters.DeadLetters()),
         mot ? null : parts(ResultKind.IDENTITIES),
         mot ? new MotSink(draft, Subfolder.GLOBAL) : null,
         hasPlaces ? parts(ResultKind.PLACE_EVENTS) : null,

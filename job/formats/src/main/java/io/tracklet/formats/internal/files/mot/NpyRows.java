@@ -4,8 +4,8 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.npy.NpyTable;
 import io.tracklet.formats.internal.files.table.RowFile;
 import io.tracklet.formats.internal.files.table.Rows;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Locations;
-import io.tracklet.formats.internal.text.MotColumns;
 import java.io.IOException;
 import org.apache.flink.core.fs.Path;
 
@@ -20,7 +20,7 @@ record NpyRows(Path path) implements RowFile {
   public Rows open(ReadSettings settings, boolean embeddings) throws IOException {
     return new Rows(
         NpyTable.open(path, settings.limits()),
-        MotColumns.byPosition(settings.vocabulary()),
+        Columns.byPosition(settings.vocabulary()),
         settings);
   }
 }

@@ -3,7 +3,7 @@ package io.tracklet.formats.internal.files.mot;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.table.RowFile;
 import io.tracklet.formats.internal.files.table.Rows;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Slice;
 import io.tracklet.formats.internal.text.Table;
 import java.io.IOException;
@@ -26,7 +26,7 @@ record TextRows(Slice slice) implements RowFile {
   public Rows open(ReadSettings settings, boolean embeddings) throws IOException {
     Table table = Table.open(slice, settings.limits().recordBytes());
     try {
-      return new Rows(table, MotColumns.of(table, settings.vocabulary()), settings);
+      return new Rows(table, Columns.of(table, settings.vocabulary()), settings);
     } catch (IOException e) {
       table.close();
       throw e;

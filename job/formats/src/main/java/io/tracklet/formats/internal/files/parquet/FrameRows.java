@@ -9,17 +9,16 @@ import io.tracklet.formats.internal.files.FileNames;
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.files.table.Clock;
+import io.tracklet.formats.internal.files.table.Clocks;
 import io.tracklet.formats.internal.files.table.Rows;
 import io.tracklet.formats.internal.records.draft.Limits;
 import io.tracklet.formats.internal.text.BadRowException;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Row;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +31,14 @@ final class FrameRows implements Readings {
   private final Rows rows;
   private final ReadSettings settings;
   private final String name;
-  private final Map<String, Clock> clocks = new HashMap<>();
+  private final Clocks clocks;
   private final Queue<Reading> ready = new ArrayDeque<>();
 
   FrameRows(Groups.Source source) {
     layout = source.layout();
     rows = source.rows();
     settings = source.settings();
+    clocks = new Clocks(settings);
     name = FileNames.stem(source.path());
   }
 
@@ -67,10 +67,9 @@ final class FrameRows implements Readings {
   }
 
   private Reading frame(Row row, String camera) throws BadRowException {
-    MotColumns columns = layout.columns();
-    Clock clock =
-        clocks.computeIfAbsent(
-            camera, any -> new Clock(settings.startTime(), settings.fps(camera)));
+    Columns columns = layout.columns();
+    Double fps = fps(row, columns.column(Field.FPS));
+    Clock clock = clocks.of(camera, fps);
     long number = rows.frame(row, clock);
     int boxes = row.isCut() ? 0 : count(row);
     int most = settings.limits().detections();
@@ -83,7 +82,7 @@ final class FrameRows implements Readings {
     }
     Frame.Builder frame =
         Frame.builder(camera, number, rows.hasTimes() ? rows.time(row) : clock.timeAfter(number))
-            .fps(fps(row, columns.column(Field.FPS)))
+            .fps(fps)
             .stream(rows.name(row, columns.column(Field.STREAM), "stream"))
             .warp(warp(row, columns.column(Field.WARP)))
             .image(row.value(columns.column(Field.IMAGE)) instanceof byte[] image ? image : null)

@@ -7,7 +7,7 @@ import io.tracklet.formats.internal.fields.Names;
 import io.tracklet.formats.internal.fields.Vocabulary;
 import io.tracklet.formats.internal.files.table.UnreadColumns;
 import io.tracklet.formats.internal.text.BadFileException;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,12 +32,17 @@ import org.jspecify.annotations.Nullable;
 record Layout(
     List<Leaf> leaves,
     List<String> constants,
-    MotColumns columns,
+    Columns columns,
     boolean listsBoxes,
     @Nullable String unread) {
   private static final Pattern PARTITION = Pattern.compile("(?s)([^=]+)=(.*)");
   private static final Pattern SCATTERED =
       Pattern.compile("(part[-._]|data_)\\d+\\b.*|\\p{XDigit}{32}-\\d+\\..*");
+
+  /** What other programs call the files of a partition. */
+  private static final Pattern NAMELESS =
+      Pattern.compile("(data|part|\\d+|[\\p{XDigit}-]{32,}.*)\\..*");
+
   private static final String NO_VALUE = "__HIVE_DEFAULT_PARTITION__";
 
   /** Whether it has a name that Spark, DuckDB, Dask or Arrow gives to the files of one table. */
@@ -90,18 +95,18 @@ record Layout(
       }
     }
     List<String> constants = new ArrayList<>();
-    MotColumns own = new MotColumns(List.copyOf(names), vocabulary);
+    Columns own = new Columns(List.copyOf(names), vocabulary);
     folders(file, vocabulary)
         .forEach(
             (name, value) -> {
-              MotColumns one = new MotColumns(List.of(name), vocabulary);
+              Columns one = new Columns(List.of(name), vocabulary);
               if (Stream.of(Field.CAMERA, Field.LABEL, Field.FRAME)
                   .anyMatch(field -> one.has(field) && !own.has(field))) {
                 names.add(name);
                 constants.add(value);
               }
             });
-    return new Layout(leaves, constants, new MotColumns(names, vocabulary), boxes != null, unread);
+    return new Layout(leaves, constants, new Columns(names, vocabulary), boxes != null, unread);
   }
 
   private static boolean isInBox(Leaf leaf, @Nullable List<String> boxes) {
@@ -110,7 +115,7 @@ record Layout(
 
   private static boolean isWanted(
       String name, int depth, boolean inFrame, boolean embeddings, Vocabulary vocabulary) {
-    MotColumns one = new MotColumns(List.of(name), vocabulary);
+    Columns one = new Columns(List.of(name), vocabulary);
     if (one.hasEmbedding()) {
       return embeddings && depth <= 1;
     } else if (one.has(Field.BOX) || one.has(Field.WARP)) {
@@ -122,8 +127,7 @@ record Layout(
                 field ->
                     one.has(field) && field != Field.CROP && (inFrame || field != Field.IMAGE));
     return depth == 0
-        && (isKnown
-            || one.column(UnreadColumns.names().toArray(String[]::new)) != MotColumns.ABSENT);
+        && (isKnown || one.column(UnreadColumns.names().toArray(String[]::new)) != Columns.ABSENT);
   }
 
   /** Within a list's struct. */
@@ -132,7 +136,7 @@ record Layout(
     return String.join(".", names);
   }
 
-  /** Folders such as camera=door, and else the table's own folder for the camera. */
+  /** Folders such as camera=door. Without that one, the file or the table's folder names it. */
   private static Map<String, String> folders(Path file, Vocabulary vocabulary) {
     Map<String, String> values = new LinkedHashMap<>();
     Path folder = file.getParent();
@@ -146,8 +150,9 @@ record Layout(
     }
     if (folder != null
         && (isScattered(file) || !values.isEmpty())
-        && !new MotColumns(List.copyOf(values.keySet()), vocabulary).has(Field.CAMERA)) {
-      values.put("camera", folder.getName().replaceFirst("(?i)(?<=.)\\.parquet$", ""));
+        && !new Columns(List.copyOf(values.keySet()), vocabulary).has(Field.CAMERA)) {
+      Path named = isScattered(file) || NAMELESS.matcher(file.getName()).matches() ? folder : file;
+      values.put("camera", named.getName().replaceFirst("(?i)(?<=.)\\.parquet$", ""));
     }
     return values;
   }

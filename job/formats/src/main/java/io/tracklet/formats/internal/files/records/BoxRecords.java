@@ -10,7 +10,7 @@ import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.files.table.RowFile;
 import io.tracklet.formats.internal.files.table.Rows;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.RowSource;
 import java.io.IOException;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file with a record for each box, as the rows of a table. */
 public record BoxRecords(RecordFile file) implements RowFile {
-  private static final MotColumns COLUMNS =
-      new MotColumns(
+  private static final Columns COLUMNS =
+      new Columns(
           List.of(
               "camera",
               "frame",

@@ -2,6 +2,7 @@ package io.tracklet.formats.internal.files.records;
 
 import io.tracklet.formats.internal.files.ReadSettings;
 import io.tracklet.formats.internal.files.table.Clock;
+import io.tracklet.formats.internal.files.table.Clocks;
 import io.tracklet.formats.internal.records.draft.Envelope;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,15 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileEnvelope implements Envelope {
   private final String name;
-  private final ReadSettings settings;
   private final boolean mayHoldBoxes;
   private final Map<String, Long> counts = new HashMap<>();
-  private final Map<String, Clock> clocks = new HashMap<>();
+  private final Clocks clocks;
   private boolean holdsBoxes;
 
   public FileEnvelope(String name, ReadSettings settings, boolean mayHoldBoxes) {
     this.name = name;
-    this.settings = settings;
+    clocks = new Clocks(settings);
     this.mayHoldBoxes = mayHoldBoxes;
   }
 
@@ -35,10 +35,8 @@ public final class FileEnvelope implements Envelope {
   }
 
   @Override
-  public @Nullable Long timestamp(String camera, long number) {
-    Clock clock =
-        clocks.computeIfAbsent(
-            camera, any -> new Clock(settings.startTime(), settings.fps(camera)));
+  public @Nullable Long timestamp(String camera, long number, @Nullable Double fps) {
+    Clock clock = clocks.of(camera, fps);
     return clock.reaches(number) ? Long.valueOf(clock.timeAfter(number)) : null;
   }
 

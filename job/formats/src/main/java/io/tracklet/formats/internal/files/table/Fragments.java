@@ -33,7 +33,7 @@ public record Fragments(Sequence stretch, boolean isFirst, boolean timed) implem
   /** Rows that are in order, as frames of up to as many boxes as a frame may have. */
   public static Readings of(Rows rows, String name, ReadSettings settings) {
     Sequence sequence = new Sequence(name, List.of(), SeqInfo.NONE, null, null, null, settings);
-    return new Reader(rows, sequence, false, settings.limits().detections());
+    return new Reader(rows, sequence, false, true);
   }
 
   @Override
@@ -47,23 +47,28 @@ public record Fragments(Sequence stretch, boolean isFirst, boolean timed) implem
     if (!timed) {
       rows.ignoreTimes();
     }
-    return new Reader(rows, stretch, isFirst, MOST_BOXES);
+    return new Reader(rows, stretch, isFirst, false);
   }
 
   private static final class Reader implements Readings {
     private final Sequence sequence;
     private final Rows rows;
     private final int mostBoxes;
+
+    /** Whether nothing will join the fragments, so that rows of one frame must stay together. */
+    private final boolean whole;
+
     private final Map<String, Clock> clocks = new HashMap<>();
     private final Queue<Reading> ready = new ArrayDeque<>();
     private @Nullable Frame begun;
     private Detections.Builder boxes = Detections.builder();
     private boolean ended;
 
-    Reader(Rows rows, Sequence sequence, boolean isFirst, int mostBoxes) {
+    Reader(Rows rows, Sequence sequence, boolean isFirst, boolean whole) {
       this.rows = rows;
       this.sequence = sequence;
-      this.mostBoxes = mostBoxes;
+      this.whole = whole;
+      mostBoxes = whole ? sequence.settings().limits().detections() : MOST_BOXES;
       if (isFirst && !rows.columns().has(Field.CAMERA)) {
         ready.add(Frame.builder(sequence.name(), 0, 0).build());
       }
@@ -104,7 +109,7 @@ public record Fragments(Sequence stretch, boolean isFirst, boolean timed) implem
         long time = rows.hasTimes() ? rows.time(row) : clock.timeAfter(number);
         if (begun == null
             || begun.number() != number
-            || begun.timestamp() != time
+            || (begun.timestamp() != time && !whole)
             || !begun.camera().equals(camera)
             || boxes.size() == mostBoxes) {
           finish();

@@ -17,7 +17,7 @@ import io.tracklet.formats.internal.records.draft.Refusal;
 import io.tracklet.formats.internal.records.draft.Timestamps;
 import io.tracklet.formats.internal.text.BadRowException;
 import io.tracklet.formats.internal.text.Brackets;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Numerals;
 import io.tracklet.formats.internal.text.Row;
 import io.tracklet.formats.internal.text.RowSource;
@@ -40,14 +40,14 @@ public final class Rows implements Closeable {
   private static final Pattern ZONELESS = Pattern.compile(".*[T ][\\d:.,]+");
 
   private final RowSource source;
-  private final MotColumns columns;
+  private final Columns columns;
   private final Limits limits;
   private final EmbeddingType embeddingType;
   private int time;
   private @Nullable Object latestCell;
   private long latestTime;
 
-  public Rows(RowSource source, MotColumns columns, ReadSettings settings) {
+  public Rows(RowSource source, Columns columns, ReadSettings settings) {
     this.source = source;
     this.columns = columns;
     limits = settings.limits();
@@ -57,7 +57,7 @@ public final class Rows implements Closeable {
 
   /** Frames are then timed by their numbers. */
   void ignoreTimes() {
-    time = MotColumns.ABSENT;
+    time = Columns.ABSENT;
   }
 
   @Nullable String warning() {
@@ -84,12 +84,12 @@ public final class Rows implements Closeable {
     return source.bytesRead();
   }
 
-  public MotColumns columns() {
+  public Columns columns() {
     return columns;
   }
 
   public boolean hasTimes() {
-    return time != MotColumns.ABSENT;
+    return time != Columns.ABSENT;
   }
 
   /** The row's camera, or the one that is given if the table has no such column. */

@@ -2,7 +2,7 @@ package io.tracklet.formats.internal.files.table;
 
 import io.tracklet.formats.internal.fields.Field;
 import io.tracklet.formats.internal.fields.Vocabulary;
-import io.tracklet.formats.internal.text.MotColumns;
+import io.tracklet.formats.internal.text.Columns;
 import io.tracklet.formats.internal.text.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +14,14 @@ public final class UnreadColumns {
     "video", "video_id", "video_name", "clip", "sequence", "source", "stream", "sensor_id"
   };
 
-  private final MotColumns columns;
+  private final Columns columns;
   private final int video;
 
   private @Nullable String lastVideo;
   private long lastFrame;
   private boolean videosOverlap;
 
-  UnreadColumns(MotColumns columns) {
+  UnreadColumns(Columns columns) {
     this.columns = columns;
     video = columns.column(VIDEOS);
   }

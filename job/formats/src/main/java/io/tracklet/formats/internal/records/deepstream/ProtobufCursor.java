@@ -8,6 +8,10 @@ import java.nio.FloatBuffer;
 
 /**
  * Reads the fields of one protobuf message. No declared length is trusted, and nothing is copied.
+ *
+ * <p>Generated classes would build a whole message before any limit on detections or dimensions
+ * could refuse it. Their library would also have to agree with the one that a cluster's Hadoop
+ * brings.
  */
 final class ProtobufCursor {
   private static final int VARINT = 0;

@@ -16,7 +16,8 @@ public interface Envelope {
     return null;
   }
 
-  default @Nullable Long timestamp(String camera, long number) {
+  /** Takes the frame rate that the record states. */
+  default @Nullable Long timestamp(String camera, long number, @Nullable Double fps) {
     return null;
   }
 

@@ -257,7 +257,9 @@ public final class FrameDraft {
     return Frame.builder(
         name,
         number,
-        timestamp == null ? required("timestamp", envelope.timestamp(name, number)) : timestamp);
+        timestamp == null
+            ? required("timestamp", envelope.timestamp(name, number, fps))
+            : timestamp);
   }
 
   /** The picture, unless its header declares too many pixels. */

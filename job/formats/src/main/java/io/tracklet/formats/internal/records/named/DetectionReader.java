@@ -14,13 +14,18 @@ import io.tracklet.formats.internal.records.draft.Refusal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one detection after another into a draft. */
 final class DetectionReader extends FieldReader {
   private static final int FOUR = 4;
+  private static final String[] OURS = {"left", "top", "width", "height", "score"};
+  private static final Meaning[] MEANINGS =
+      Stream.of(OURS).map(name -> Objects.requireNonNull(Names.of(name))).toArray(Meaning[]::new);
+
+  private static final Meaning LABEL = Objects.requireNonNull(Names.of("label"));
 
   private final Vocabulary vocabulary;
   private final DetectionDraft detection;
@@ -28,6 +33,13 @@ final class DetectionReader extends FieldReader {
   private final @Nullable String[] faults = new String[found.length];
   private final double[] four = new double[FOUR];
   private final UnreadNumber unread;
+  private final boolean isUnmapped;
+
+  /** The width and height under a name that cannot be the image's, or NaN. */
+  private final double[] extents = {Double.NaN, Double.NaN};
+
+  private final float[] ours = new float[OURS.length];
+  private int begun;
   private String boxName = "";
   private @Nullable String label;
   private boolean labelIsNumber;
@@ -43,6 +55,7 @@ final class DetectionReader extends FieldReader {
     vocabulary = draft.vocabulary();
     detection = new DetectionDraft(draft);
     unread = new UnreadNumber(in);
+    isUnmapped = vocabulary.ofDetection().isEmpty();
   }
 
   /**
@@ -61,10 +74,39 @@ final class DetectionReader extends FieldReader {
     }
     mayBeCentred = list.equals("predictions");
     in.enter();
-    for (String name; (name = in.nextField()) != null; ) {
+    String name = isUnmapped ? readOurs() : in.nextField();
+    if (name == null && begun == OURS.length) {
+      draft.scored(true, null);
+      draft.addDetection(ours[0], ours[1], ours[2], ours[3], ours[4], label, null, null);
+      return null;
+    }
+    for (int i = 0; i < begun; i++) {
+      int at = MEANINGS[i].field().index();
+      found[at] = MEANINGS[i];
+      numbers[at] = ours[i];
+      faults[at] = null;
+    }
+    if (begun == OURS.length && label != null) {
+      takeLabel(LABEL, label, false, false);
+    }
+    for (; name != null; name = in.nextField()) {
       readField(name);
     }
     return finish();
+  }
+
+  /**
+   * The short way, which keeps our own records quick: reads as far as the fields are ours and in
+   * our order, up to the label. Returns the next name, or null at the end.
+   */
+  private @Nullable String readOurs() throws IOException {
+    String name = in.nextField();
+    for (begun = 0; begun < OURS.length && OURS[begun].equals(name) && in.isNumber(); begun++) {
+      ours[begun] = in.asFloat();
+      name = in.nextField();
+    }
+    label = begun == OURS.length && "label".equals(name) ? in.name() : null;
+    return label == null ? name : in.nextField();
   }
 
   void readField(String name) throws IOException {
@@ -127,6 +169,7 @@ final class DetectionReader extends FieldReader {
     }
     detection.finish();
     Arrays.fill(found, null);
+    Arrays.fill(extents, Double.NaN);
     labels = 0;
     spoilt = false;
     boxIsSettled = false;
@@ -182,15 +225,9 @@ final class DetectionReader extends FieldReader {
         && vocabulary.order() == null) {
       return draft.path("'s x, y, width and height ") + BoxOrder.IN_DOUBT;
     } else {
-      List<Field> fields = shape.fields();
-      box =
-          shape
-              .order()
-              .box(
-                  number(fields.get(0)),
-                  number(fields.get(1)),
-                  number(fields.get(2)),
-                  number(fields.get(3)));
+      double[] values = new double[shape.fields().size()];
+      Arrays.setAll(values, i -> ofBox(shape.fields().get(i)));
+      box = shape.box(values);
     }
     Field angle = BoxShape.angle(found);
     Box upright = angle == null ? box : BoxOrder.around(box, angle, number(angle));
@@ -200,6 +237,16 @@ final class DetectionReader extends FieldReader {
       detection.box(upright);
     }
     return null;
+  }
+
+  private double ofBox(Field field) {
+    Meaning meaning = Objects.requireNonNull(found[field.index()]);
+    double other = meaning.mayBeOfImage() && !isOwn(Field.LEFT) ? extents[axis(field)] : Double.NaN;
+    return Double.isNaN(other) ? number(field) : other;
+  }
+
+  private static int axis(Field extent) {
+    return extent == Field.WIDTH ? 0 : 1;
   }
 
   private double number(Field field) {
@@ -218,6 +265,9 @@ final class DetectionReader extends FieldReader {
     int at = meaning.field().index();
     boolean isNumber = in.isNumber();
     boolean isStray = boxIsSettled && meaning.field().isOfBox() && !meaning.isMapped();
+    if (isNumber && meaning.isExtent() && !meaning.plain()) {
+      extents[axis(meaning.field())] = in.asDouble();
+    }
     if (isStray
         || !(isNumber || meaning.isSure() || in.kind() == Value.Kind.TEXT)
         || !wins(meaning)) {
@@ -298,12 +348,22 @@ final class DetectionReader extends FieldReader {
       in.skip();
       return;
     }
-    found[Field.LABEL.index()] = meaning;
+    // Beside our own names and no class, a name may be the object's own.
+    takeLabel(
+        meaning,
+        text,
+        isNumber,
+        !meaning.isSure() && (meaning.vague() || name.equalsIgnoreCase("name")));
     faults[Field.LABEL.index()] = text == null ? mismatch(name, "text") : null;
+  }
+
+  private void takeLabel(
+      Meaning meaning, @Nullable String text, boolean isNumber, boolean needsCompany) {
+    found[Field.LABEL.index()] = meaning;
+    faults[Field.LABEL.index()] = null;
     label = text;
     labelIsNumber = isNumber;
-    // Beside our own names and no class, a name may be the object's own.
-    labelNeedsCompany = !meaning.isSure() && (meaning.vague() || name.equalsIgnoreCase("name"));
+    labelNeedsCompany = needsCompany;
   }
 
   private void readEmbedding(Meaning meaning) throws IOException {

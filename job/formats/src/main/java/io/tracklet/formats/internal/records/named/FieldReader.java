@@ -12,17 +12,11 @@ import org.jspecify.annotations.Nullable;
 abstract class FieldReader {
   private static final int FIELDS = Field.values().length;
 
-  /** A power of two. */
-  private static final int RECENT = 32;
-
   final Value in;
   final FrameDraft draft;
 
   /** By each field's ordinal, the best name that it has had so far. */
   final @Nullable Meaning[] found = new Meaning[FIELDS];
-
-  private final @Nullable String[] recentNames = new String[RECENT];
-  private final @Nullable Meaning[] recentMeanings = new Meaning[RECENT];
 
   FieldReader(Value in, FrameDraft draft) {
     this.in = in;
@@ -37,7 +31,7 @@ abstract class FieldReader {
 
   final void readField(String name, Pointers pointers) throws IOException {
     Pointers inner = pointers.under(name);
-    Meaning meaning = inner == null ? usual(name) : inner.meaning(name);
+    Meaning meaning = inner == null ? Names.of(name) : inner.meaning(name);
     if (meaning != null) {
       take(meaning, name);
     } else if (inner != null) {
@@ -45,17 +39,6 @@ abstract class FieldReader {
     } else {
       pass(name);
     }
-  }
-
-  /** Detections repeat their names, and parsers then give the same string. */
-  @SuppressWarnings("ReferenceEquality")
-  private @Nullable Meaning usual(String name) {
-    int slot = name.hashCode() & (RECENT - 1);
-    if (recentNames[slot] != name) {
-      recentNames[slot] = name;
-      recentMeanings[slot] = Names.of(name);
-    }
-    return recentMeanings[slot];
   }
 
   final boolean has(Field field) {
