@@ -6,7 +6,7 @@ tracklet.kafka.bootstrap-servers: kafka:9092
 # Jobs that share a Kafka cluster must differ in it, since it also starts the transactional ids.
 tracklet.kafka.group-id: tracklet
 
-# A starting point; docs/operations.md tells how to size them.
+# A starting point; docs/performance.md tells how to size them.
 jobmanager.memory.process.size: 2g
 taskmanager.memory.process.size: 4g
 taskmanager.numberOfTaskSlots: 2

@@ -20,7 +20,7 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
       return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
     }
   }
@@ -28,7 +28,7 @@ class ManualTest {
   @Test
   void theReadmeLeadsToEveryPage() throws IOException {
     assertThat(Files.readString(README))
-        .contains(pages().stream().map(page -> "(docs/" + page.getFileName() + ")").toList());
+        .contains(pages().stream().map(page -> "(" + ROOT.relativize(page).toString().replace('\\', '/') + ")").toList());
     assertLinksHold(README);
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds the default tracker to its scores on other objects, other detectors and low frame rates,
- * and generates their tables in docs/trackers.md.
+ * and generates their tables in the manual.
  */
 class AnyCameraTest {
   private static final String TRACKLET = "tracklet";
@@ -108,7 +108,7 @@ class AnyCameraTest {
           row("**mean of the slow sets at " + fps + " fps**", algorithm -> slow(fps, algorithm)));
     }
 
-    table.assertIsIn("trackers.md", "others");
+    table.assertIsInTheManual("others");
   }
 
   private static double hota(Other other, String algorithm) {

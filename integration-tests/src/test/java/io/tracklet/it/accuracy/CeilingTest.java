@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Holds bytetrack-plus to its scores, and generates the tables in docs/trackers.md. */
+/** Holds bytetrack-plus to its scores, and generates the tables in the manual. */
 class CeilingTest {
   private static final String PLUS = "bytetrack-plus";
 
@@ -50,7 +50,7 @@ class CeilingTest {
     }
     table.add(row("the preset with `undistort: pinhole`", PLUS, "undistort=pinhole"));
     table.add(row("the preset without a lens", PLUS, "lens=none"));
-    table.assertIsIn("trackers.md", "additions");
+    table.assertIsInTheManual("additions");
   }
 
   @Test
@@ -71,7 +71,7 @@ class CeilingTest {
               Table.number(without.recovered()) + "%",
               Table.number(with.recovered()) + "%"));
     }
-    table.assertIsIn("trackers.md", "recovery");
+    table.assertIsInTheManual("recovery");
   }
 
   /** Where two additions set one option, the earlier comes last and wins. */

@@ -34,7 +34,7 @@ class CrossingsTest {
     table.add(row("all", all));
 
     assertThat(all.f1()).as("%s", all).isGreaterThanOrEqualTo(93);
-    table.assertIsIn("places.md", "crossings");
+    table.assertIsInTheManual("crossings");
   }
 
   private static Crossings.Score score(Sequence sequence) throws IOException {

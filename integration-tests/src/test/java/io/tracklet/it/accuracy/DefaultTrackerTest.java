@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the default tracker to its scores, and generates the tables in docs/trackers.md. */
+/** Holds the default tracker to its scores, and generates the tables in the manual. */
 class DefaultTrackerTest {
   private static final String TRACKLET = "tracklet";
 
@@ -96,7 +96,7 @@ class DefaultTrackerTest {
                 Sequence.score(each(input.sequences().get(), Sequence::withoutEmbeddings), TRACKLET)
                     .hota()));
     table.add(row("`botsort`", input -> input.hota("botsort")));
-    table.assertIsIn("trackers.md", "parts");
+    table.assertIsInTheManual("parts");
   }
 
   @Test
@@ -114,7 +114,7 @@ class DefaultTrackerTest {
         duel(
             "a simulated crowd of 150",
             List.of(new Sequence("crowd", scratch, crowd.frames(), crowd.truth()))));
-    table.assertIsIn("trackers.md", "untuned");
+    table.assertIsInTheManual("untuned");
   }
 
   @Test

@@ -63,7 +63,7 @@ class OccupancyTest {
             Table.number(counted.get("meanOccupancy").asDouble()),
             counted.get("peakOccupancy").asText(),
             counted.get("in").asText()));
-    table.assertIsIn("places.md", "occupancy");
+    table.assertIsInTheManual("occupancy");
   }
 
   /** By frame, the people whose mean position over the cameras is in the zone. */

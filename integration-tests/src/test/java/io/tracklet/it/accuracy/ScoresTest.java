@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds each tracker to its authors' scores, and generates the table in docs/trackers.md. */
+/** Holds each tracker to its authors' scores, and generates the table in the manual. */
 class ScoresTest {
   private static final Map<String, Double> TOLERANCES =
       Map.of("mot17-val", 0.3, "dance-val", 1.0, "mot15", 1.0, "fisheye", 1.0);
@@ -113,7 +113,7 @@ class ScoresTest {
       }
       table.add(cells);
     }
-    table.assertIsIn("trackers.md", "scores");
+    table.assertIsInTheManual("scores");
   }
 
   private static String cell(Column column, String algorithm) throws IOException {

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds IDF1 across cameras to its bars, and generates the tables in docs/sites.md. */
+/** Holds IDF1 across cameras to its bars, and generates the tables in the manual. */
 class SiteScoresTest {
   private static final String DEFAULT = Tracker.algorithms().get(0);
 
@@ -52,7 +52,7 @@ class SiteScoresTest {
           .isGreaterThanOrEqualTo(algorithm.equals("ocsort") ? 77 : 92);
       table.add(row("`" + algorithm + "`", alone(truth, views), scores.idf1(), atBest(scores)));
     }
-    table.assertIsIn("sites.md", "wildtrack");
+    table.assertIsInTheManual("wildtrack");
   }
 
   @Test
@@ -73,7 +73,7 @@ class SiteScoresTest {
       String name = plan.name().toLowerCase(Locale.ROOT);
       table.add(row(name, alone(site.truth(), views), plain.idf1(), embedded, atBest(plain)));
     }
-    table.assertIsIn("sites.md", "simulated");
+    table.assertIsInTheManual("simulated");
   }
 
   private static List<View> views(Stream<List<Frame>> cameras, String algorithm) {

@@ -26,8 +26,8 @@ final class Table {
   }
 
   /** On the page, the table follows a comment with its name. */
-  void assertIsIn(String name, String table) throws IOException {
-    Path page = Path.of(System.getProperty("tracklet.root"), "docs", name);
+  void assertIsInTheManual(String table) throws IOException {
+    Path page = Path.of(System.getProperty("tracklet.root"), "docs/maintainers/accuracy.md");
     String actual = Files.readString(page).replace("\r\n", "\n");
     String marker = "<!-- Generated: " + table + " -->\n\n";
     assertThat(actual).contains(marker);

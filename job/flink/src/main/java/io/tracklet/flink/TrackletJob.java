@@ -37,7 +37,7 @@ public final class TrackletJob {
         --config FILE  A YAML file of Tracklet's and Flink's settings.
         -D key=value   One setting; it overrides the file. It may also stand before the jar.
       Flink's flags, such as -d, -p and -s, go before the jar.
-      docs/configuration.md lists the settings, and docs/replay.md the flags of replay.
+      docs/configuration.md lists the settings, and docs/replay.md tells of replay.
 
       Example:
         flink run -d tracklet-job.jar -D tracklet.kafka.bootstrap-servers=kafka:9092 \\

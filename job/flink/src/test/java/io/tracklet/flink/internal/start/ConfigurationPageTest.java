@@ -1,4 +1,7 @@
 package io.tracklet.flink.internal.start;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +27,16 @@ class ConfigurationPageTest {
   private static final String MARKER =
       "<!-- Generated from here on, by: mvn verify -Dtracklet.update-docs -->\n";
 
+  private static final Pattern USUAL =
+      Pattern.compile(
+          "tracklet\\.(kafka\\.(bootstrap-servers|group-id|properties)|topics\\.detections|output\\.format|input\\.box|counts\\.window)"
+              + "|algorithm|fps|labels|lines|zones|loiter-after|anchor|look-ahead");
+
+  private static final Pattern CONSTANTS =
+      Pattern.compile(
+          ".*-(limit|iou|weight|gate|noise|span|inertia)|start-overlap|gallery-size|undistort|coast|max-speed"
+              + "|recovery-radius|lost-after|confirm-hits|warm-up|max-misses|report-(tentative|streak)");
+
   @Test
   void thePageListsEveryOptionAsItIsToday() throws IOException {
     Path page = Path.of(System.getProperty("tracklet.root"), "docs", "configuration.md");
@@ -38,15 +51,28 @@ class ConfigurationPageTest {
   }
 
   private static String tables() {
-    return "\n## The job\n\n| key | default | meaning |\n|---|---|---|\n"
-        + JobConfig.OPTIONS.stream()
-            .filter(option -> !option.key().startsWith(JobOptions.TRACKER))
-            .map(ConfigurationPageTest::row)
-            .collect(joining())
-        + "\n## The trackers\n\n| `tracklet.tracker.` | default | meaning |\n|---|---|---|\n"
-        + Algorithms.OPTIONS.stream().map(ConfigurationPageTest::row).collect(joining())
-        + "\n## The sites\n\n| `tracklet.sites.NAME.` | default | meaning |\n|---|---|---|\n"
-        + Sites.OPTIONS.stream().map(option -> row(option, "")).collect(joining());
+    List<ConfigOption<?>> job =
+        JobConfig.OPTIONS.stream().filter(option -> !option.key().startsWith(JobOptions.TRACKER)).toList();
+    Predicate<String> isUsual = key -> USUAL.matcher(key).matches();
+    Predicate<String> isConstant = name -> CONSTANTS.matcher(name).matches();
+    return table("What most jobs set", "key", jobRows(job, isUsual))
+        + table("What most cameras set", "`tracklet.tracker.`", trackerRows(isUsual))
+        + table("The job's other options", "key", jobRows(job, isUsual.negate()))
+        + table("A camera's other options", "`tracklet.tracker.`", trackerRows(isUsual.or(isConstant).negate()))
+        + table("Sites", "`tracklet.sites.NAME.`", Sites.OPTIONS.stream().map(option -> row(option, "")))
+        + table("The constants of each paper", "`tracklet.tracker.`", trackerRows(isConstant));
+  }
+
+  private static String table(String title, String keys, Stream<String> rows) {
+    return rows.collect(joining("", "\n## %s\n\n| %s | default | meaning |\n|---|---|---|\n".formatted(title, keys), ""));
+  }
+
+  private static Stream<String> jobRows(List<ConfigOption<?>> options, Predicate<String> keys) {
+    return options.stream().filter(option -> keys.test(option.key())).map(ConfigurationPageTest::row);
+  }
+
+  private static Stream<String> trackerRows(Predicate<String> names) {
+    return Algorithms.OPTIONS.stream().filter(option -> names.test(option.name())).map(ConfigurationPageTest::row);
   }
 
   private static String row(ConfigOption<?> option) {
