@@ -81,15 +81,16 @@ public final class Notices {
     }
     String unread = notes.get(Notes.UNREAD);
     if (unread != null && isDue(NO_SCORES)) {
-      tell(
-          NO_SCORES,
-          "its detections have no score, so each counts as certain, but "
-              + unread
-              + " is a number that is not read; if that is the score, set tracklet.input.fields.score="
-              + unread,
-          frame,
-          letters);
+      tell(NO_SCORES, noScores(unread), frame, letters);
     }
+  }
+
+  /** Takes the note {@link Notes#UNREAD}. */
+  public static String noScores(String unread) {
+    return "its detections have no score, so each counts as certain, but "
+        + unread
+        + " is a number that is not read; if that is the score, set tracklet.input.fields.score="
+        + unread;
   }
 
   /** Whether disorder is likely to come from the keys. */

@@ -36,8 +36,20 @@ final class Lines {
   double step(Walker walker, @Nullable Spot from) {
     Box box = walker.latest.box();
     double nearest = Double.POSITIVE_INFINITY;
+    double x = layout.x(box);
+    double y = layout.y(box);
+    // A line that is further away than this is not cut by the step, nor near to a new track.
+    double reach =
+        from == null
+            ? layout.widestMargin(box)
+            : Math.abs(x - layout.x(from.box())) + Math.abs(y - layout.y(from.box()));
     for (Place line : layout.lines) {
-      Place.Bearing bearing = line.bearing(layout.x(box), layout.y(box));
+      double gap = line.gap(x, y);
+      if (gap > reach && isDoneWith(walker, line)) {
+        nearest = gap < nearest ? gap : nearest;
+        continue;
+      }
+      Place.Bearing bearing = line.bearing(x, y);
       boolean isClear = layout.isClear(box, bearing);
       if (from != null) {
         follow(walker, line, from);
@@ -135,6 +147,11 @@ final class Lines {
             passage.pending > 0 ? Direction.IN : Direction.OUT,
             null,
             layout.speed(walker)));
+  }
+
+  private static boolean isDoneWith(Walker walker, Place line) {
+    Passage passage = find(walker, line.fingerprint());
+    return passage == null || passage.isSettled();
   }
 
   private static Passage passage(Walker walker, int line) {

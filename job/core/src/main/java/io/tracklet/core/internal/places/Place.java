@@ -18,6 +18,10 @@ public final class Place {
   private final double[] xs;
   private final double[] ys;
   private final int fingerprint;
+  private final double left;
+  private final double top;
+  private final double right;
+  private final double bottom;
 
   /** Throws {@link IllegalArgumentException} with what is wrong, as in "has one point". */
   Place(String name, boolean isZone, double... numbers) {
@@ -38,6 +42,10 @@ public final class Place {
     }
     xs = points.stream().mapToDouble(Point::x).toArray();
     ys = points.stream().mapToDouble(Point::y).toArray();
+    left = Arrays.stream(xs).min().orElseThrow();
+    top = Arrays.stream(ys).min().orElseThrow();
+    right = Arrays.stream(xs).max().orElseThrow();
+    bottom = Arrays.stream(ys).max().orElseThrow();
     fingerprint = Objects.hash(name, isZone, Arrays.hashCode(xs), Arrays.hashCode(ys));
     require(!touchesItself(), isZone ? "crosses itself, or has no area" : "crosses itself");
   }
@@ -64,6 +72,13 @@ public final class Place {
    * @param across from 0 to 1, how much of the way to the place is along x
    */
   record Bearing(double distance, int side, double across) {}
+
+  /** At most the distance, and quick to find: how far a position is outside the place's bounds. */
+  double gap(double x, double y) {
+    double across = x < left ? left - x : x - right;
+    double down = y < top ? top - y : y - bottom;
+    return across > down ? across : down;
+  }
 
   Bearing bearing(double x, double y) {
     double least = Double.POSITIVE_INFINITY;

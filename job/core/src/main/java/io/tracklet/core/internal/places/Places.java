@@ -196,7 +196,7 @@ public final class Places {
       Box box = spot.box();
       double moved =
           Math.abs(layout.x(box) - walker.slackX) + Math.abs(layout.y(box) - walker.slackY);
-      if (!(moved + layout.widestMargin(box) < walker.slack)) {
+      if (!(moved < walker.slack)) {
         survey(walker, from);
       }
       zones.stay(walker);

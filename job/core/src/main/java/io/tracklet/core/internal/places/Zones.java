@@ -27,8 +27,13 @@ final class Zones {
     Box box = walker.latest.box();
     double nearest = Double.POSITIVE_INFINITY;
     for (Place zone : layout.zones) {
-      Place.Bearing bearing = zone.bearing(layout.x(box), layout.y(box));
       Visit visit = find(walker, zone.name);
+      double gap = zone.gap(layout.x(box), layout.y(box));
+      if (visit == null && gap > 0) {
+        nearest = gap < nearest ? gap : nearest;
+        continue;
+      }
+      Place.Bearing bearing = zone.bearing(layout.x(box), layout.y(box));
       if (visit == null && bearing.side() > 0) {
         walker.visits.add(new Visit(zone.name, walker.label, walker.latest));
       } else if (visit != null && bearing.side() < 0 && layout.isClear(box, bearing)) {

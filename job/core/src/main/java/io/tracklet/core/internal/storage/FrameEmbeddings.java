@@ -32,12 +32,13 @@ final class FrameEmbeddings {
   private ByteBuffer floats = ByteBuffer.allocate(0);
 
   /** A record spells all its embeddings alike, and has them in order. */
-  private int spelling = PLAIN;
+  private int spelling;
 
   private int next;
 
   FrameEmbeddings(byte @Nullable [] payload) {
     this.payload = payload == null ? new byte[0] : payload;
+    spelling = this.payload.length > 0 && this.payload[0] == '{' ? BASE64 : PLAIN;
   }
 
   void write(float[] embedding, DataOutput out) throws IOException {

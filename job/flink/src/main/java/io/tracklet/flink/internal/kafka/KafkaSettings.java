@@ -47,6 +47,9 @@ public final class KafkaSettings implements Serializable {
       Map.of(
           // The connector asks for an hour, and a broker refuses more than 15 minutes.
           ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, "840000",
+          // At each checkpoint, a task waits this long if the broker has yet to close a
+          // transaction.
+          ProducerConfig.RETRY_BACKOFF_MS_CONFIG, "10",
           ProducerConfig.BATCH_SIZE_CONFIG, "262144",
           // The producer holds a record against its own limits before it compresses it, and the
           // broker after. So a crowded frame passes the first by size, the second by compression.

@@ -1,5 +1,7 @@
 package io.tracklet.flink.internal.replay;
 
+import static io.tracklet.formats.internal.text.Terminal.count;
+
 import io.tracklet.flink.internal.replay.output.Totals;
 import io.tracklet.formats.internal.text.Terminal;
 import java.time.Duration;
@@ -53,9 +55,5 @@ final class Summary {
               + " more places, which the counts have");
     }
     return lines;
-  }
-
-  private static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -1,7 +1,4 @@
 package io.tracklet.flink.internal.start;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,8 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.flink.configuration.ConfigOption;
 import org.apache.flink.configuration.description.HtmlFormatter;
@@ -52,27 +52,43 @@ class ConfigurationPageTest {
 
   private static String tables() {
     List<ConfigOption<?>> job =
-        JobConfig.OPTIONS.stream().filter(option -> !option.key().startsWith(JobOptions.TRACKER)).toList();
+        JobConfig.OPTIONS.stream()
+            .filter(option -> !option.key().startsWith(JobOptions.TRACKER))
+            .toList();
     Predicate<String> isUsual = key -> USUAL.matcher(key).matches();
     Predicate<String> isConstant = name -> CONSTANTS.matcher(name).matches();
     return table("What most jobs set", "key", jobRows(job, isUsual))
         + table("What most cameras set", "`tracklet.tracker.`", trackerRows(isUsual))
         + table("The job's other options", "key", jobRows(job, isUsual.negate()))
-        + table("A camera's other options", "`tracklet.tracker.`", trackerRows(isUsual.or(isConstant).negate()))
-        + table("Sites", "`tracklet.sites.NAME.`", Sites.OPTIONS.stream().map(option -> row(option, "")))
+        + table(
+            "A camera's other options",
+            "`tracklet.tracker.`",
+            trackerRows(isUsual.or(isConstant).negate()))
+        + table(
+            "Sites",
+            "`tracklet.sites.NAME.`",
+            Sites.OPTIONS.stream().map(option -> row(option, "")))
         + table("The constants of each paper", "`tracklet.tracker.`", trackerRows(isConstant));
   }
 
   private static String table(String title, String keys, Stream<String> rows) {
-    return rows.collect(joining("", "\n## %s\n\n| %s | default | meaning |\n|---|---|---|\n".formatted(title, keys), ""));
+    return rows.collect(
+        joining(
+            "",
+            "\n## %s\n\n| %s | default | meaning |\n|---|---|---|\n".formatted(title, keys),
+            ""));
   }
 
   private static Stream<String> jobRows(List<ConfigOption<?>> options, Predicate<String> keys) {
-    return options.stream().filter(option -> keys.test(option.key())).map(ConfigurationPageTest::row);
+    return options.stream()
+        .filter(option -> keys.test(option.key()))
+        .map(ConfigurationPageTest::row);
   }
 
   private static Stream<String> trackerRows(Predicate<String> names) {
-    return Algorithms.OPTIONS.stream().filter(option -> names.test(option.name())).map(ConfigurationPageTest::row);
+    return Algorithms.OPTIONS.stream()
+        .filter(option -> names.test(option.name()))
+        .map(ConfigurationPageTest::row);
   }
 
   private static String row(ConfigOption<?> option) {

@@ -8,4 +8,9 @@ public final class Terminal {
   public static String harmless(String text) {
     return text.replaceAll("\\p{Cc}", "?");
   }
+
+  /** As in 1 frame, or 2 frames. */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 }
