@@ -8,6 +8,8 @@ import io.tracklet.it.harness.SharedBroker;
 import io.tracklet.it.harness.Topics;
 import io.tracklet.it.harness.Tracklet;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -15,6 +17,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a new user sends, and what the commands then say. */
 @ExtendWith(SharedBroker.class)
@@ -89,6 +92,17 @@ class FirstMinutesTest {
     } finally {
       System.setIn(usual);
     }
+  }
+
+  @Test
+  void publishNamesAScoreThatItLeavesBehindOnce(Topics topics, @TempDir Path folder)
+      throws Exception {
+    String record = "{\"detections\":[{\"xyxy\":[1,2,30,40],\"sureness\":0.5}]}\n";
+    Path file = Files.writeString(folder.resolve("door.jsonl"), record.repeat(3));
+
+    assertThat(Tracklet.run("publish", file, topics.flags()).succeeded().err())
+        .containsOnlyOnce("NO_SCORES: camera door")
+        .contains("fields.score=/sureness");
   }
 
   private static Tracklet.Result tail(Topics topics, String flag) throws Exception {

@@ -28,7 +28,10 @@ class ManualTest {
   @Test
   void theReadmeLeadsToEveryPage() throws IOException {
     assertThat(Files.readString(README))
-        .contains(pages().stream().map(page -> "(" + ROOT.relativize(page).toString().replace('\\', '/') + ")").toList());
+        .contains(
+            pages().stream()
+                .map(page -> "(" + ROOT.relativize(page).toString().replace('\\', '/') + ")")
+                .toList());
     assertLinksHold(README);
   }
 

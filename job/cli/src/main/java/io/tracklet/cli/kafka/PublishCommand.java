@@ -3,6 +3,8 @@ package io.tracklet.cli.kafka;
 import io.tracklet.cli.replay.InputFlags;
 import io.tracklet.cli.support.ConfigFlags;
 import io.tracklet.cli.support.Messages;
+import io.tracklet.core.internal.notices.Notes;
+import io.tracklet.core.internal.notices.Notices;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Frame;
 import io.tracklet.core.model.Reading;
@@ -110,9 +112,17 @@ public final class PublishCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     Pace pace = new Pace(rate);
     long faults = 0;
+    boolean told = false;
     for (Reading reading = readings.next(); reading != null; reading = readings.next()) {
       if (reading instanceof Frame frame) {
         cameras.add(frame.camera());
+        // The job cannot give this notice, since it gets only what was read.
+        String unread = frame.origin().notes().get(Notes.UNREAD);
+        if (unread != null && !told) {
+          told = true;
+          messages.say(
+              "Notice NO_SCORES: camera " + frame.camera() + ": " + Notices.noScores(unread));
+        }
         pace.awaitTurn();
         writer.send(frame.camera(), encoder.encode(frame));
       } else if (reading instanceof DeadLetter fault && ++faults <= SHOWN_FAULTS) {

@@ -1,5 +1,7 @@
 package io.tracklet.cli.live;
 
+import static io.tracklet.formats.internal.text.Terminal.count;
+
 import io.tracklet.flink.internal.metrics.News;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -71,13 +73,15 @@ final class Commentary {
       lines.add(
           String.format(
               Locale.ROOT,
-              "Status: %d cameras, %.1f frames/s, %d open tracks, %d dead letters, lag %d records",
-              totals.applyAsLong("cameras"),
+              "Status: %s, %.1f frames/s, %s, %s, lag %s",
+              count(totals.applyAsLong("cameras"), "camera"),
               // The counters start again with the job.
               (tracked < frames ? tracked : tracked - frames) * 1000.0 / interval.toMillis(),
-              totals.applyAsLong("liveTracks") + totals.applyAsLong("lostTracks"),
-              refused,
-              lag));
+              count(
+                  totals.applyAsLong("liveTracks") + totals.applyAsLong("lostTracks"),
+                  "open track"),
+              count(refused, "dead letter"),
+              count(lag, "record")));
     } else if (quiet++ % QUIET_INTERVALS == 0) {
       lines.add(
           "Nothing has arrived on "
