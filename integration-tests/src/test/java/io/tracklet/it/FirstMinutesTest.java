@@ -58,7 +58,7 @@ class FirstMinutesTest {
           .containsOnlyOnce("Notice NO_SCORES: camera do?or")
           .containsOnlyOnce("Notice NO_KEY: camera yard")
           .containsOnlyOnce("First dead letter UNREADABLE_RECORD")
-          .contains("1 open tracks, 4 dead letters, lag 0 records")
+          .contains("1 open track, 4 dead letters, lag 0 records")
           .doesNotContain("\u001b");
     }
     assertThat(tail(topics, "--camera=do\u001bor").lines())

@@ -76,7 +76,9 @@ class KubernetesTest {
 
       Result applied = kubectl("apply", "--validate=strict", "-k", Shipped.ROOT.resolve("k8s"));
 
-      assertThat(applied.succeeded().lines()).hasSize(9).allMatch(line -> line.endsWith("created"));
+      assertThat(applied.succeeded().lines())
+          .hasSize(11)
+          .allMatch(line -> line.endsWith("created"));
       String misspelt =
           Files.readString(Shipped.ROOT.resolve("k8s/flink-deployment.yaml"))
               .replace("logConfiguration", "logConfig");

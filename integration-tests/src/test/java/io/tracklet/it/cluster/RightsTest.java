@@ -35,12 +35,14 @@ class RightsTest {
   void eachRightThatIsMissingIsNamedAtTheStart() throws Exception {
     Topics topics = broker.topics("lacking");
     List<AclBinding> rights = SecuredBroker.documentedRights(topics);
-    assertThat(rights).hasSize(11);
+    assertThat(rights).hasSize(15);
 
     for (AclBinding missing : rights) {
       broker.grant(rights.stream().filter(right -> !right.equals(missing)).toList());
 
-      Tracklet.Result refused = Tracklet.run("run", flags(topics), "--site=shop");
+      Tracklet.Result refused =
+          Tracklet.run(
+              "run", flags(topics), "--site=shop", "-Dtracklet.tracker.lines=a (0 0, 9 9)");
 
       assertThat(refused.status()).isOne();
       assertThat(refused.err().strip())

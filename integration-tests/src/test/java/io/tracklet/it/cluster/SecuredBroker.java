@@ -126,7 +126,7 @@ final class SecuredBroker implements AutoCloseable {
     return folder.resolve("ca.crt");
   }
 
-  /** The rights that the manual says a job with default settings and a site needs. */
+  /** The rights that the manual says a job with default settings, a site and a place needs. */
   static List<AclBinding> documentedRights(Topics topics) throws IOException {
     List<AclBinding> rights = new ArrayList<>();
     String manual = Files.readString(Shipped.ROOT.resolve("docs/kafka.md"));
