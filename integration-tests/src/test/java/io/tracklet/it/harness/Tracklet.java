@@ -118,6 +118,11 @@ public final class Tracklet implements AutoCloseable {
     line.add("-XX:+UseSerialGC");
     line.add("--add-opens=java.base/java.util=ALL-UNNAMED");
     line.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+    if (Runtime.version().feature() >= 23) {
+      // As the launcher does.
+      line.add("--enable-native-access=ALL-UNNAMED");
+      line.add("--sun-misc-unsafe-memory-access=allow");
+    }
     line.addAll(options);
     line.add(main);
     return program(folder, environment, line, words(args));
