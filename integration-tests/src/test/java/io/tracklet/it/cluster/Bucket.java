@@ -22,6 +22,9 @@ final class Bucket implements AutoCloseable {
   private final int filerPort = freePort();
   private final Tracklet server;
 
+  /** Flink comes this way. */
+  final Relay relay = new Relay(s3Port);
+
   Bucket(Path folder) throws Exception {
     Files.createDirectories(folder);
     server =
@@ -60,7 +63,7 @@ final class Bucket implements AutoCloseable {
     assertThat(server.hasEnded()).as(server.text()).isFalse();
     put("ready", new byte[1]);
     return Map.of(
-        "s3.endpoint", "http://" + HOST + ":" + s3Port,
+        "s3.endpoint", "http://" + HOST + ":" + relay.port(),
         "s3.access-key", "dummy",
         "s3.secret-key", "dummy",
         "s3.path.style.access", "true",
@@ -84,6 +87,8 @@ final class Bucket implements AutoCloseable {
 
   @Override
   public void close() throws Exception {
-    server.close();
+    try (relay) {
+      server.close();
+    }
   }
 }

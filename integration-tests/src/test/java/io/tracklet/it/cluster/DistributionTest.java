@@ -187,7 +187,7 @@ class DistributionTest {
     }
   }
 
-  /** From S3 to S3. The task manager dies while it tracks, and with it all that was read. */
+  /** From S3 to S3. The task manager dies as it writes a result, and with it all that was read. */
   private void assertAReplayOutlives(Tracklet worker, Distribution flink, int port)
       throws Exception {
     Path archive = Files.createDirectory(folder.resolve("archive"));
@@ -202,6 +202,7 @@ class DistributionTest {
     Path local = folder.resolve("local");
     Tracklet.run("replay", archive, "--out", local).succeeded();
 
+    bucket.relay.hold("PUT /bucket/results/\\S*camera-");
     String said =
         flink.flink(
             "run",
@@ -213,15 +214,8 @@ class DistributionTest {
             "s3://bucket/archive/*.jsonl",
             "--out=s3://bucket/results");
     String job = "/jobs/" + find("(?<=JobID )\\w+", said);
-    Patience.until(
-        () ->
-            rest(port, job)
-                .path("vertices")
-                .valueStream()
-                .anyMatch(
-                    vertex ->
-                        vertex.get("name").asText().startsWith("track")
-                            && vertex.get("start-time").asLong() > 0));
+    Patience.until(bucket.relay::hasHeld);
+    assertThat(bucket.relay.hasHeld()).isTrue();
     assertThat(worker.kill().status()).isEqualTo(Tracklet.KILLED);
     flink.start("taskmanager.sh", FOREGROUND);
     Patience.until(() -> rest(port, job).path("end-time").asLong() > 0);
