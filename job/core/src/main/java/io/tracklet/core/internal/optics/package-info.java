@@ -1,4 +1,4 @@
-/** Internal: from a camera's pixels to the world. */
+/** Internal: shapes, and the way from a camera's pixels to the world. */
 @NullMarked
 package io.tracklet.core.internal.optics;
 

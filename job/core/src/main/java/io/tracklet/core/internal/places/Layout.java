@@ -1,5 +1,6 @@
 package io.tracklet.core.internal.places;
 
+import io.tracklet.core.internal.optics.Outline.Bearing;
 import io.tracklet.core.internal.optics.Point;
 import io.tracklet.core.internal.options.Options;
 import io.tracklet.core.internal.places.Walker.Spot;
@@ -20,8 +21,8 @@ final class Layout {
   private static final long SHORTEST_STRIDE = 150;
 
   final List<Place> places;
-  final List<Place> lines;
-  final List<Place> zones;
+  final Place[] lines;
+  final Place[] zones;
   final int fingerprint;
   final long loiterAfter;
   final long window;
@@ -34,8 +35,8 @@ final class Layout {
   Layout(Options options, Function<Box, @Nullable Point> floor) {
     this.floor = floor;
     places = PlaceOptions.places(options);
-    lines = places.stream().filter(place -> !place.isZone).toList();
-    zones = places.stream().filter(place -> place.isZone).toList();
+    lines = places.stream().filter(place -> !place.isZone).toArray(Place[]::new);
+    zones = places.stream().filter(place -> place.isZone).toArray(Place[]::new);
     fingerprint = places.stream().map(Place::fingerprint).toList().hashCode();
     loiterAfter = options.get(PlaceOptions.LOITER_AFTER);
     window = options.get(PlaceOptions.WINDOW);
@@ -50,7 +51,7 @@ final class Layout {
     return box.top() + anchor * box.height();
   }
 
-  boolean isClear(Box box, Place.Bearing bearing) {
+  boolean isClear(Box box, Bearing bearing) {
     double upwards = Math.min(widestMargin(box), UPWARDS * box.height());
     return bearing.distance() > upwards + bearing.across() * (widestMargin(box) - upwards);
   }

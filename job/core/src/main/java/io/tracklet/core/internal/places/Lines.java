@@ -1,5 +1,6 @@
 package io.tracklet.core.internal.places;
 
+import io.tracklet.core.internal.optics.Outline.Bearing;
 import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.PlaceEvent;
@@ -44,12 +45,12 @@ final class Lines {
             ? layout.widestMargin(box)
             : Math.abs(x - layout.x(from.box())) + Math.abs(y - layout.y(from.box()));
     for (Place line : layout.lines) {
-      double gap = line.gap(x, y);
+      double gap = line.outline.gap(x, y);
       if (gap > reach && isDoneWith(walker, line)) {
         nearest = gap < nearest ? gap : nearest;
         continue;
       }
-      Place.Bearing bearing = line.bearing(x, y);
+      Bearing bearing = line.outline.bearing(x, y);
       boolean isClear = layout.isClear(box, bearing);
       if (from != null) {
         follow(walker, line, from);
@@ -103,7 +104,7 @@ final class Lines {
     double fromY = layout.y(from.box());
     double toX = layout.x(to.box());
     double toY = layout.y(to.box());
-    line.crossings(
+    line.outline.crossings(
         fromX,
         fromY,
         toX,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stateless step over a {@link Ledger}: from tracks to the events and counts of places. */
@@ -113,22 +114,27 @@ public final class Places {
       }
       newcomers.forEach(this::begin);
       boolean crowded = ledger.walkers.size() > MOST_WALKERS;
-      ledger.walkers.removeIf(
-          walker -> {
-            long unseen = watch.elapsed - walker.latest.elapsed();
-            if (unseen > ids.patience || (crowded && ids.ofSite && unseen > 0)) {
-              finish(walker);
-            }
-            if (walker.seenIn < ledger.frames && unseen < ids.leastDwell) {
-              // A site's cameras take their frames at different moments.
-              zones.linger(walker);
-            }
-            // A clock that stands still must not keep it for good.
-            return walker.ended
-                && (crowded
-                    || unseen > Succession.LONGEST_BREAK
-                    || ledger.frames - walker.seenIn > 1000);
-          });
+      if (ids.ofSite) {
+        ledger.walkers.forEach(walker -> awaitOrEnd(walker, crowded));
+      }
+      ledger.walkers.removeIf(walker -> walker.ended && (crowded || hasNoHeir(walker)));
+    }
+
+    /** No event ends a site's id, and its cameras take their frames at different moments. */
+    private void awaitOrEnd(Walker walker, boolean crowded) {
+      long unseen = ledger.watch.elapsed - walker.latest.elapsed();
+      if (unseen > ids.patience || (crowded && unseen > 0)) {
+        finish(walker);
+      }
+      if (walker.seenIn < ledger.frames && unseen < ids.leastDwell) {
+        zones.linger(walker);
+      }
+    }
+
+    /** Frames count too, since a clock that stands still must not keep it for good. */
+    private boolean hasNoHeir(Walker walker) {
+      return ledger.watch.elapsed - walker.latest.elapsed() > Succession.LONGEST_BREAK
+          || ledger.frames - walker.seenIn > 1000;
     }
 
     private void endThoseBeforeAGap() {
@@ -175,7 +181,7 @@ public final class Places {
     private void begin(Walker walker) {
       Spot spot = walker.latest;
       Walker forerunner =
-          layout.lines.isEmpty()
+          layout.lines.length == 0
               ? null
               : Succession.forerunner(walker, ledger.walkers, ledger.frames);
       if (forerunner == null) {
@@ -218,8 +224,8 @@ public final class Places {
     private void adoptPlaces() {
       ledger.fingerprint = layout.fingerprint;
       Set<Integer> knownLines =
-          layout.lines.stream().map(Place::fingerprint).collect(Collectors.toSet());
-      Set<String> knownZones = layout.zones.stream().map(Place::name).collect(Collectors.toSet());
+          Stream.of(layout.lines).map(Place::fingerprint).collect(Collectors.toSet());
+      Set<String> knownZones = Stream.of(layout.zones).map(Place::name).collect(Collectors.toSet());
       for (Walker walker : ledger.walkers) {
         walker.slack = 0;
         walker.passages.removeIf(passage -> !knownLines.contains(passage.line));

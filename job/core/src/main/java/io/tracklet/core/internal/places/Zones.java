@@ -1,5 +1,6 @@
 package io.tracklet.core.internal.places;
 
+import io.tracklet.core.internal.optics.Outline.Bearing;
 import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.PlaceEvent;
@@ -28,12 +29,12 @@ final class Zones {
     double nearest = Double.POSITIVE_INFINITY;
     for (Place zone : layout.zones) {
       Visit visit = find(walker, zone.name);
-      double gap = zone.gap(layout.x(box), layout.y(box));
+      double gap = zone.outline.gap(layout.x(box), layout.y(box));
       if (visit == null && gap > 0) {
         nearest = gap < nearest ? gap : nearest;
         continue;
       }
-      Place.Bearing bearing = zone.bearing(layout.x(box), layout.y(box));
+      Bearing bearing = zone.outline.bearing(layout.x(box), layout.y(box));
       if (visit == null && bearing.side() > 0) {
         walker.visits.add(new Visit(zone.name, walker.label, walker.latest));
       } else if (visit != null && bearing.side() < 0 && layout.isClear(box, bearing)) {
