@@ -5,57 +5,20 @@ import static io.tracklet.core.internal.storage.Fields.writeCount;
 import static io.tracklet.core.model.DeadLetter.Reason.BAD_EMBEDDING;
 
 import io.tracklet.core.internal.appearance.Vectors;
-import io.tracklet.core.internal.notices.Notes;
 import io.tracklet.core.model.DeadLetter;
-import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Learns the length of a camera's embeddings, and refuses those that cannot be compared. */
 public final class EmbeddingScreen {
   /** After this many records with only another length, the camera has changed its model. */
   private static final int RECORDS_TO_CHANGE = 10;
 
-  private static final float[] LEFT_BEHIND = {};
-
   private int dimensions;
   private int dissenting;
   private boolean complained;
-
-  /**
-   * The frame without its embeddings, if all are sound and of one length; else null. Each leaves an
-   * empty one in its place and its length in a note, so the screen says the same.
-   */
-  public static @Nullable Frame leaveBehind(Frame frame) {
-    Detections sent = frame.detections();
-    float[][] marks = new float[sent.size()][];
-    int length = 0;
-    for (int i = 0; i < marks.length; i++) {
-      float[] embedding = sent.embedding(i);
-      if (embedding != null && embedding.length > 0) {
-        if ((length > 0 && embedding.length != length)
-            || !isSound(Vectors.dot(embedding, embedding))) {
-          return null;
-        }
-        length = embedding.length;
-        marks[i] = LEFT_BEHIND;
-      }
-    }
-    if (length == 0) {
-      return null;
-    }
-    Map<String, String> notes = new HashMap<>(frame.origin().notes());
-    notes.put(Notes.LEFT_BEHIND, Integer.toString(length));
-    return frame.toBuilder()
-        .detections(sent.withEmbeddings(marks))
-        .origin(frame.origin().withNotes(notes))
-        .build();
-  }
 
   /** Looks at the lengths in the next frame; returns whether earlier embeddings are now useless. */
   public boolean learn(Frame frame) {
@@ -63,7 +26,7 @@ public final class EmbeddingScreen {
     int majority = 0;
     int lead = 0;
     for (int i = 0; i < frame.detections().size(); i++) {
-      int length = length(frame, i);
+      int length = EmbeddingMarks.length(frame, i);
       if (length > 0) {
         if (length == dimensions) {
           dissenting = 0;
@@ -84,7 +47,7 @@ public final class EmbeddingScreen {
   /** The Euclidean length of a detection's embedding, or 0 if it has no usable one. */
   public float norm(Frame frame, int index, Refusals refusals) {
     float[] embedding = frame.detections().embedding(index);
-    int length = length(frame, index);
+    int length = EmbeddingMarks.length(frame, index);
     if (embedding == null || length == 0) {
       return 0;
     }
@@ -101,19 +64,8 @@ public final class EmbeddingScreen {
     return 0;
   }
 
-  private static boolean isSound(float square) {
+  static boolean isSound(float square) {
     return square >= Float.MIN_NORMAL && square <= Float.MAX_VALUE;
-  }
-
-  /** As it was sent; 0 for none. */
-  private static int length(Frame frame, int index) {
-    float[] embedding = frame.detections().embedding(index);
-    if (embedding == null) {
-      return 0;
-    }
-    return embedding.length > 0
-        ? embedding.length
-        : Integer.parseInt(frame.origin().notes().getOrDefault(Notes.LEFT_BEHIND, "0"));
   }
 
   /** Says, once for each start of a camera, that its detections come without embeddings. */

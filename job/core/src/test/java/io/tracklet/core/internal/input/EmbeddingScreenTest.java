@@ -33,7 +33,7 @@ class EmbeddingScreenTest {
     }
     List<Frame> light =
         frames.stream()
-            .map(frame -> Objects.requireNonNullElse(EmbeddingScreen.leaveBehind(frame), frame))
+            .map(frame -> Objects.requireNonNullElse(EmbeddingMarks.leaveBehind(frame), frame))
             .toList();
 
     assertThat(light).anyMatch(frame -> !frame.origin().notes().isEmpty());

@@ -1,7 +1,7 @@
 package io.tracklet.flink.internal.operators;
 
 import io.tracklet.core.internal.camera.CameraTracker;
-import io.tracklet.core.internal.input.EmbeddingScreen;
+import io.tracklet.core.internal.input.EmbeddingMarks;
 import io.tracklet.core.model.DeadLetter;
 import io.tracklet.core.model.Detections;
 import io.tracklet.core.model.Frame;
@@ -52,7 +52,7 @@ final class Vision implements AutoCloseable {
   }
 
   private Frame withoutEmbeddings(Frame frame) {
-    Frame light = EmbeddingScreen.leaveBehind(frame);
+    Frame light = EmbeddingMarks.leaveBehind(frame);
     if (light == null) {
       return frame;
     }
