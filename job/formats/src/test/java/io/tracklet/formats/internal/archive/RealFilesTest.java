@@ -146,6 +146,23 @@ class RealFilesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "0.0 0.0 0.0 0.0 0.0 0.0 0.0, 0.000000, 1.0",
+    "1.5 1.6 3.9 2.0 1.7 20.0 0.1, 0.00, 0.0",
+    "-1 -1 -1 -1000 -1000 -1000 -10, 0, 0.0",
+    "-1 -1 -1 -1000 -1000 -1000 -10, -0.1, -0.1"
+  })
+  void onlyDeepStreamsRowsHaveASignForNoScore(String depth, String score, String read)
+      throws IOException {
+    folder.write("k/a_000001.txt", "Car -1 -1 -10 1.0 2.0 4.0 6.0 " + depth + " " + score + "\n");
+
+    assertThat(folder.described("k"))
+        .singleElement()
+        .asString()
+        .endsWith("[1.0, 2.0, 3.0, 4.0, " + read + "]Car");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

@@ -10,6 +10,7 @@ import io.tracklet.formats.internal.records.deepstream.DeepStreamObject;
 import io.tracklet.formats.internal.text.BadRowException;
 import io.tracklet.formats.internal.text.Numerals;
 import io.tracklet.formats.internal.text.Row;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,8 @@ final class Kitti {
   private static final int WITH_ID = 16;
   private static final int MOST_NUMBERS = 20;
   private static final int BEFORE_BOX = 3;
+  private static final int OF_DEPTH = 7;
+  private static final Pattern ZERO = Pattern.compile("0[.,]?0*");
 
   private Kitti() {}
 
@@ -39,10 +42,7 @@ final class Kitti {
             row.number(at + 1, "top"),
             row.number(at + 2, "right"),
             row.number(at + 3, "bottom"));
-    float score =
-        row.isEmpty(first + WITHOUT_SCORE)
-            ? 1
-            : DeepStreamObject.score(row.single(first + WITHOUT_SCORE, "score"));
+    float score = score(row, first + WITHOUT_SCORE);
     String fault = BoxRules.fault(box.left(), box.top(), box.width(), box.height(), score);
     if (fault != null) {
       throw new BadRowException(fault);
@@ -50,6 +50,18 @@ final class Kitti {
     frame
         .add(box.left(), box.top(), box.width(), box.height(), score)
         .label(IntStream.range(0, words).mapToObj(row::text).collect(joining(" ")));
+  }
+
+  /** DeepStream has its own signs for no score. It knows no depth, and writes zeros for that. */
+  private static float score(Row row, int column) throws BadRowException {
+    if (row.isEmpty(column)) {
+      return 1;
+    }
+    float score = row.single(column, "score");
+    boolean isDeepStreams =
+        IntStream.range(column - OF_DEPTH, column)
+            .allMatch(at -> ZERO.matcher(row.text(at)).matches());
+    return isDeepStreams ? DeepStreamObject.score(score) : score;
   }
 
   /** A class may have a few, as a traffic light has. */
