@@ -42,17 +42,17 @@ public record BoxShape(BoxOrder order, List<Field> fields) {
    */
   public static @Nullable BoxShape of(@Nullable Meaning[] found, Vocabulary vocabulary) {
     Meaning left = found[LEFT.index()];
-    boolean plain = left != null && left.plain();
+    boolean bare = left != null && left.mayBeCentre();
     // Corners win, since a width and height beside them are often the image's.
     if (CORNERS.isIn(found)) {
       return TURNED.isIn(found) ? TURNED : CORNERS;
-    } else if (CENTRE.isIn(found) && (plain || !SIZE.isIn(found))) {
+    } else if (CENTRE.isIn(found) && (bare || !SIZE.isIn(found))) {
       // A bare x beside a centre is a place in the world.
       return CENTRE;
     } else if (!SIZE.isIn(found)) {
       return null;
     }
-    return plain && vocabulary.order() == BoxOrder.CXCYWH ? SIZE.as(BoxOrder.CXCYWH) : SIZE;
+    return bare && vocabulary.order() == BoxOrder.CXCYWH ? SIZE.as(BoxOrder.CXCYWH) : SIZE;
   }
 
   /** The unit of the box's angle, or null if it has none. Our own left is an upright box's. */

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rank of several names for a field, the one with the lowest counts
  * @param vague whether the name often means something else
- * @param plain whether it is a bare x or y, which may be a corner or the centre; or a bare width or
- *     height, which may be the image's
+ * @param bare whether the name does not say what it measures, as x and width do not
  * @param order of a box's four numbers, if the name tells it
  * @param unit of a time, if the name tells it
  */
@@ -16,28 +15,33 @@ public record Meaning(
     Field field,
     int rank,
     boolean vague,
-    boolean plain,
+    boolean bare,
     @Nullable BoxOrder order,
     @Nullable TimestampUnit unit) {
   static final int MAPPED = -1;
   static final int OWN = 0;
 
   Meaning ranked(int other) {
-    return new Meaning(field, other, false, plain, order, unit);
+    return new Meaning(field, other, false, bare, order, unit);
   }
 
   /** Within a box's object, even our own name is not where we have it. */
   public Meaning nested() {
-    return new Meaning(field, rank + 1, false, plain && !isExtent(), order, unit);
+    return new Meaning(field, rank + 1, false, bare && !isExtent(), order, unit);
   }
 
   public boolean isExtent() {
     return field == Field.WIDTH || field == Field.HEIGHT;
   }
 
-  /** Such a name gives way to any other, unless the box has our own left. */
+  /** A bare x or y may be a corner or the centre. */
+  public boolean mayBeCentre() {
+    return bare && !isExtent();
+  }
+
+  /** A bare width or height. It gives way to any other, unless the box has our own left. */
   public boolean mayBeOfImage() {
-    return plain && isExtent() && !isMapped();
+    return bare && isExtent() && !isMapped();
   }
 
   public boolean isMapped() {

@@ -45,6 +45,7 @@ public final class Columns {
   private final int[] labels;
   private final int[] namedEmbedding;
   private final @Nullable BoxShape shape;
+  private final BoxCells boxes;
 
   public Columns(List<String> header, Vocabulary vocabulary) {
     this.header = header;
@@ -85,6 +86,8 @@ public final class Columns {
     BoxShape named = isMapped(Field.BOX) ? null : BoxShape.of(found, vocabulary);
     BoxOrder order = vocabulary.order();
     shape = byPosition && order != null ? BoxShape.SIZE.as(order) : named;
+    int width = Math.max(names.size(), STANDARD_WIDTH);
+    boxes = new BoxCells(columns, width, shape, order(), BoxShape.angle(found), vocabulary);
   }
 
   /** The columns of a table without a header. */
@@ -191,43 +194,12 @@ public final class Columns {
 
   /** The upright box, whether the table gives its size, its corners or its centre. */
   public Box box(Row row) throws BadRowException {
-    if (isShifted(row)) {
-      throw new BadRowException(
-          "the row has "
-              + row.size()
-              + " cells, as if its numbers had decimal commas; use points, or semicolons between cells");
-    }
-    Box box;
-    if (shape == null) {
-      box = Brackets.box(row, column(Field.BOX), order(), vocabulary);
-    } else if (shape.order() == BoxOrder.LTWH) {
-      box =
-          new Box(
-              single(row, Field.LEFT),
-              single(row, Field.TOP),
-              single(row, Field.WIDTH),
-              single(row, Field.HEIGHT));
-    } else {
-      double[] numbers = new double[shape.fields().size()];
-      for (int i = 0; i < numbers.length; i++) {
-        numbers[i] = number(row, shape.fields().get(i));
-      }
-      box = shape.box(numbers);
-    }
-    Field angle = BoxShape.angle(found);
-    if (angle == null || row.isEmpty(column(angle))) {
-      return box;
-    }
-    Box upright = BoxOrder.around(box, angle, row.number(column(angle), "angle"));
-    if (upright == null) {
-      throw new BadRowException("angle " + BoxOrder.IN_DEGREES);
-    }
-    return upright;
+    return boxes.read(row);
   }
 
   /** The score, which is 1 under a header that has none. */
   public float score(Row row) throws BadRowException {
-    return has(Field.SCORE) ? single(row, Field.SCORE) : 1;
+    return has(Field.SCORE) ? row.single(column(Field.SCORE), Field.SCORE.title()) : 1;
   }
 
   /** The column of the row's label. A class's name wins over its number. */
@@ -318,29 +290,8 @@ public final class Columns {
 
   /** Of the numbers in a box's one cell. COCO's format says what its bbox is. */
   private @Nullable BoxOrder order() {
-    BoxOrder named = Objects.requireNonNull(found[Field.BOX.index()]).order();
-    BoxOrder stated = named == null ? vocabulary.order() : named;
+    Meaning box = found[Field.BOX.index()];
+    BoxOrder stated = box == null || box.order() == null ? vocabulary.order() : box.order();
     return stated == null && names.contains("imageid") ? BoxOrder.LTWH : stated;
-  }
-
-  /** Decimal commas between commas push cells to the right, where they pass for an embedding. */
-  private boolean isShifted(Row row) {
-    int size = row.size();
-    if (size <= Math.max(names.size(), STANDARD_WIDTH) || size > 15 || areUnused(row, 7)) {
-      return false;
-    }
-    return areUnused(row, size - 3) || (size <= 12 && row.source().text().indexOf('.') < 0);
-  }
-
-  private static boolean areUnused(Row row, int first) {
-    return IntStream.range(first, first + 3).allMatch(column -> row.text(column).startsWith("-1"));
-  }
-
-  private float single(Row row, Field field) throws BadRowException {
-    return row.single(column(field), field.title());
-  }
-
-  private double number(Row row, Field field) throws BadRowException {
-    return row.number(column(field), field.title());
   }
 }

@@ -15,16 +15,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one detection after another into a draft. */
 final class DetectionReader extends FieldReader {
   private static final int FOUR = 4;
-  private static final String[] OURS = {"left", "top", "width", "height", "score"};
-  private static final Meaning[] MEANINGS =
-      Stream.of(OURS).map(name -> Objects.requireNonNull(Names.of(name))).toArray(Meaning[]::new);
-
   private static final Meaning LABEL = Objects.requireNonNull(Names.of("label"));
 
   private final Vocabulary vocabulary;
@@ -33,13 +28,11 @@ final class DetectionReader extends FieldReader {
   private final @Nullable String[] faults = new String[found.length];
   private final double[] four = new double[FOUR];
   private final UnreadNumber unread;
-  private final boolean isUnmapped;
+  private final ShortWay shortWay;
 
   /** The width and height under a name that cannot be the image's, or NaN. */
   private final double[] extents = {Double.NaN, Double.NaN};
 
-  private final float[] ours = new float[OURS.length];
-  private int begun;
   private String boxName = "";
   private @Nullable String label;
   private boolean labelIsNumber;
@@ -55,7 +48,7 @@ final class DetectionReader extends FieldReader {
     vocabulary = draft.vocabulary();
     detection = new DetectionDraft(draft);
     unread = new UnreadNumber(in);
-    isUnmapped = vocabulary.ofDetection().isEmpty();
+    shortWay = new ShortWay(in, vocabulary);
   }
 
   /**
@@ -74,39 +67,30 @@ final class DetectionReader extends FieldReader {
     }
     mayBeCentred = list.equals("predictions");
     in.enter();
-    String name = isUnmapped ? readOurs() : in.nextField();
-    if (name == null && begun == OURS.length) {
-      draft.scored(true, null);
-      draft.addDetection(ours[0], ours[1], ours[2], ours[3], ours[4], label, null, null);
+    String name = shortWay.read();
+    if (name == null && shortWay.isWhole()) {
+      shortWay.addTo(draft);
       return null;
     }
-    for (int i = 0; i < begun; i++) {
-      int at = MEANINGS[i].field().index();
-      found[at] = MEANINGS[i];
-      numbers[at] = ours[i];
-      faults[at] = null;
-    }
-    if (begun == OURS.length && label != null) {
-      takeLabel(LABEL, label, false, false);
-    }
+    takeOver();
     for (; name != null; name = in.nextField()) {
       readField(name);
     }
     return finish();
   }
 
-  /**
-   * The short way, which keeps our own records quick: reads as far as the fields are ours and in
-   * our order, up to the label. Returns the next name, or null at the end.
-   */
-  private @Nullable String readOurs() throws IOException {
-    String name = in.nextField();
-    for (begun = 0; begun < OURS.length && OURS[begun].equals(name) && in.isNumber(); begun++) {
-      ours[begun] = in.asFloat();
-      name = in.nextField();
+  /** Notes what the short way has read, as if it had come the long way. */
+  private void takeOver() {
+    for (int i = 0; i < shortWay.count(); i++) {
+      Meaning meaning = ShortWay.meaning(i);
+      int at = meaning.field().index();
+      found[at] = meaning;
+      numbers[at] = shortWay.number(i);
+      faults[at] = null;
     }
-    label = begun == OURS.length && "label".equals(name) ? in.name() : null;
-    return label == null ? name : in.nextField();
+    if (shortWay.label() != null) {
+      takeLabel(LABEL, shortWay.label(), false, false);
+    }
   }
 
   void readField(String name) throws IOException {
@@ -221,7 +205,7 @@ final class DetectionReader extends FieldReader {
     } else if (mayBeCentred
         && shape.equals(BoxShape.SIZE)
         && left != null
-        && left.plain()
+        && left.mayBeCentre()
         && vocabulary.order() == null) {
       return draft.path("'s x, y, width and height ") + BoxOrder.IN_DOUBT;
     } else {
@@ -265,7 +249,7 @@ final class DetectionReader extends FieldReader {
     int at = meaning.field().index();
     boolean isNumber = in.isNumber();
     boolean isStray = boxIsSettled && meaning.field().isOfBox() && !meaning.isMapped();
-    if (isNumber && meaning.isExtent() && !meaning.plain()) {
+    if (isNumber && meaning.isExtent() && !meaning.bare()) {
       extents[axis(meaning.field())] = in.asDouble();
     }
     if (isStray
