@@ -166,7 +166,8 @@ public final class ViewCommand implements Callable<Integer>, Stoppable {
     }
     Path described = folder == null && truth != null && Files.isDirectory(truth) ? truth : folder;
     Sequences sequences = described == null ? Sequences.NONE : Sequences.in(locate(described));
-    Recording recording = read(sequences);
+    Plan plan = new Plan(config);
+    Recording recording = read(sequences, plan);
     sequences = sequences.among(recording.reels().size());
     for (Reel reel : recording.reels()) {
       if (folder != null && sequences.folder(reel.camera()) == null) {
@@ -176,7 +177,7 @@ public final class ViewCommand implements Callable<Integer>, Stoppable {
     if (truth != null) {
       addFlaws(recording, truth);
     }
-    Page.write(recording, sequences, new Plan(config), page, messages::say);
+    Page.write(recording, sequences, plan, page, messages::say);
     messages.say("Wrote " + page + "; open it in a browser.");
   }
 
@@ -212,10 +213,10 @@ public final class ViewCommand implements Callable<Integer>, Stoppable {
     return new Flaw(mistake.frame(), mistake.kind().name(), words, mistake.box());
   }
 
-  private Recording read(Sequences sequences) throws IOException {
+  private Recording read(Sequences sequences, Plan plan) throws IOException {
     Selection selection = new Selection(Set.copyOf(cameras), from, to);
     Recording recording = new Recording(selection);
-    Results reader = new Results(recording, sequences);
+    Results reader = new Results(recording, sequences, plan);
     for (Path result : results) {
       reader.read(locate(result));
     }

@@ -14,7 +14,10 @@ import io.tracklet.formats.internal.results.ResultFormat;
 import io.tracklet.schemas.Track;
 import io.tracklet.schemas.Tracks;
 import io.tracklet.viewer.internal.Recording;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -24,12 +27,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(300)
 class ViewCommandTest {
@@ -105,6 +111,42 @@ class ViewCommandTest {
   }
 
   @Test
+  void theSettingsGiveTheFrameRateAndTheFloor() throws IOException {
+    for (String file : List.of("a.txt", "global/a.txt")) {
+      desk.write(file, "1,1,90,100,20,200,1", "2,1,90,100,20,200,1");
+    }
+    JsonNode camera =
+        shown(
+            "a.txt",
+            "-Dtracklet.tracker.fps=5",
+            "-Dtracklet.tracker.floor=0.01 0 0 0 0.01 0 0 0 1");
+
+    assertThat(numbers(camera, "times").asDoubleBuffer().get(1)).isEqualTo(200);
+    assertThat(numbers(camera, "spots").asFloatBuffer().get(1)).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 1", "1, 0", "1, 1"})
+  void aPartHasThePicturesOfTheWholeHoweverTheyCount(int firstFrame, int firstPicture)
+      throws IOException {
+    Path images = Files.createDirectories(desk.folder().resolve("set/a/img1"));
+    for (int n = 0; n < 3; n++) {
+      BufferedImage image = new BufferedImage(10 + n, 10, BufferedImage.TYPE_BYTE_GRAY);
+      ImageIO.write(image, "png", images.resolve((firstPicture + n) + ".png").toFile());
+    }
+    int[] frames = IntStream.range(firstFrame, firstFrame + 3).toArray();
+    desk.write(
+        "a.txt", IntStream.of(frames).mapToObj(n -> n + ",1,5,5,9,9,1").toArray(String[]::new));
+    desk.write("a.jsonl", IntStream.of(frames).mapToObj(n -> frame("a", n)).toArray(String[]::new));
+
+    for (String results : List.of("a.txt", "a.jsonl")) {
+      JsonNode camera =
+          shown(results, "--sequences=" + images.getParent(), "--from=" + (firstFrame + 1));
+      assertThat(camera.at("/size/width").asInt()).as(results).isEqualTo(11);
+    }
+  }
+
+  @Test
   void tooMuchIsRefusedAndAPartOfItIsNot() throws IOException {
     desk.write(
         "out/a.txt",
@@ -165,6 +207,10 @@ class ViewCommandTest {
         "a.txt", Stream.of(frameAndId).map(row -> row + ",5,5,9,9,1").toArray(String[]::new));
     return String.join(
         " ", shown("a.txt").get("frames").valueStream().map(JsonNode::asText).toList());
+  }
+
+  private static ByteBuffer numbers(JsonNode camera, String column) throws IOException {
+    return ByteBuffer.wrap(camera.get(column).binaryValue()).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static List<String> events(JsonNode camera) {

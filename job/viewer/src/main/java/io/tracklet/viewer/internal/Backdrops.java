@@ -41,7 +41,7 @@ final class Backdrops {
 
   private final SortedMap<Integer, Path> files = new TreeMap<>();
 
-  Backdrops(@Nullable Path folder, List<TrackedFrame> frames) throws IOException {
+  Backdrops(@Nullable Path folder, List<TrackedFrame> frames, boolean fromZero) throws IOException {
     Map<Long, Path> byNumber = new HashMap<>();
     for (Path file : folder == null ? List.<Path>of() : Locations.list(folder)) {
       Matcher name = NAME.matcher(file.getName());
@@ -50,7 +50,7 @@ final class Backdrops {
       }
     }
     // Either may count from 0 or from 1.
-    int shift = (frames.get(0).frame() == 0 ? 1 : 0) - (byNumber.containsKey(0L) ? 1 : 0);
+    int shift = (fromZero ? 1 : 0) - (byNumber.containsKey(0L) ? 1 : 0);
     for (int at = 0; at < frames.size(); at++) {
       Path file = byNumber.get(frames.get(at).frame() + shift);
       if (file != null) {

@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.flink.core.fs.Path;
 
 /** Reads a file of MOTChallenge results, and its twin with global ids if replay wrote one. */
@@ -30,13 +31,15 @@ final class MotResults {
 
   private final Recording recording;
   private final Sequences sequences;
+  private final Plan plan;
 
   /** What a row has in common with its twin. */
   private record Spot(long frame, Box box) {}
 
-  MotResults(Recording recording, Sequences sequences) {
+  MotResults(Recording recording, Sequences sequences, Plan plan) {
     this.recording = recording;
     this.sequences = sequences;
+    this.plan = plan;
   }
 
   void read(Path file) throws IOException {
@@ -44,17 +47,18 @@ final class MotResults {
     Map<Spot, Deque<Long>> globalIds = new HashMap<>();
     Path twin = Locations.child(Locations.child(file.getParent(), SITE), file.getName());
     if (Locations.exists(twin)) {
-      for (MotRow row : MotRow.read(twin, name, recording.selection())) {
+      for (MotRow row : MotRow.read(twin, name, recording)) {
         globalIds
             .computeIfAbsent(new Spot(row.frame(), row.track().box()), spot -> new ArrayDeque<>(1))
             .add(row.track().id());
       }
     }
-    var rows = MotRow.read(file, name, recording.selection()).stream();
+    var rows = MotRow.read(file, name, recording).stream();
     for (var camera : rows.collect(groupingBy(MotRow::camera)).entrySet()) {
       MotFrames.forEach(
           camera.getValue(),
-          sequences.frameRate(camera.getKey()),
+          Objects.requireNonNullElse(
+              sequences.frameRate(camera.getKey()), plan.frameRate(camera.getKey())),
           frame -> {
             recording.add(frame);
             if (!globalIds.isEmpty()) {

@@ -16,7 +16,7 @@ import org.apache.flink.core.fs.Path;
 /** A row of MOTChallenge results. */
 record MotRow(String camera, long frame, TrackedBox track) {
   /** The selected rows. They are the named camera's, unless a column names theirs. */
-  static List<MotRow> read(Path file, String camera, Selection selection) throws IOException {
+  static List<MotRow> read(Path file, String camera, Recording recording) throws IOException {
     List<MotRow> rows = new ArrayList<>();
     try (Table table = Table.open(file)) {
       Columns columns = Columns.of(table);
@@ -24,7 +24,7 @@ record MotRow(String camera, long frame, TrackedBox track) {
         throw new BadFileException(
             file,
             "the header names no id column; if these are detections, track them with replay first");
-      } else if (!columns.has(Field.CAMERA) && !selection.has(camera)) {
+      } else if (!columns.has(Field.CAMERA) && !recording.selection().has(camera)) {
         return rows;
       }
       for (Row row = table.next(); row != null; row = table.next()) {
@@ -32,7 +32,7 @@ record MotRow(String camera, long frame, TrackedBox track) {
           String own =
               columns.has(Field.CAMERA) ? row.name(columns.column(Field.CAMERA), "camera") : camera;
           long frame = columns.frame(row);
-          if (selection.has(own, frame)) {
+          if (recording.takes(own, frame)) {
             rows.add(new MotRow(own, frame, track(columns, row)));
           }
         } catch (BadRowException e) {

@@ -69,7 +69,11 @@ public final class Page {
     List<Reel> reels = recording.reels();
     List<Backdrops> backdrops = new ArrayList<>();
     for (Reel reel : reels) {
-      backdrops.add(new Backdrops(sequences.find(reel.camera(), "img1"), reel.frames()));
+      backdrops.add(
+          new Backdrops(
+              sequences.find(reel.camera(), "img1"),
+              reel.frames(),
+              recording.countsFromZero(reel)));
     }
     int stride = stride(backdrops);
     if (stride > 1) {

@@ -12,7 +12,7 @@ import java.util.List;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/** What the job's settings say of cameras and sites: their places, and their floors. */
+/** What the job's settings say of cameras and sites: their places, floors and frame rates. */
 public final class Plan {
   private final CameraOptions cameras;
   private final Sites sites;
@@ -33,6 +33,10 @@ public final class Plan {
 
   List<Place> placesOfSite(@Nullable String site) {
     return site == null ? List.of() : sites.placesOf(site);
+  }
+
+  double frameRate(String camera) {
+    return options(camera).get(TrackerOptions.FPS);
   }
 
   boolean hasLens(String camera) {

@@ -8,9 +8,11 @@ import io.tracklet.formats.internal.results.ResultListener;
 import io.tracklet.formats.internal.text.UserMistake;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class Recording implements ResultListener {
 
   private final SortedMap<String, Reel> reels = new TreeMap<>();
   private final Map<String, List<PlaceEvent>> ofSites = new HashMap<>();
+  private final Set<String> fromZero = new HashSet<>();
   private final Selection selection;
   private final Map<String, Long> counts = new HashMap<>();
 
@@ -36,7 +39,7 @@ public final class Recording implements ResultListener {
 
   @Override
   public void add(TrackedFrame frame) {
-    if (selection.has(frame.camera(), frame.frame())) {
+    if (takes(frame.camera(), frame.frame())) {
       count("frames", 1, MOST_FRAMES);
       count("boxes", frame.tracks().size(), MOST_BOXES);
       reel(frame.camera()).frames().add(frame);
@@ -82,6 +85,18 @@ public final class Recording implements ResultListener {
 
   List<PlaceEvent> passagesOfSite(@Nullable String site) {
     return site == null ? List.of() : ofSites.getOrDefault(site, List.of());
+  }
+
+  /** Whether a frame is selected. One that is not still tells how its camera counts. */
+  boolean takes(String camera, long frame) {
+    if (frame == 0 && selection.has(camera) && fromZero.size() < MOST_FRAMES) {
+      fromZero.add(camera);
+    }
+    return selection.has(camera, frame);
+  }
+
+  boolean countsFromZero(Reel reel) {
+    return fromZero.contains(reel.camera()) || reel.frames().get(0).frame() == 0;
   }
 
   Selection selection() {

@@ -16,9 +16,9 @@ public final class Results {
   private final Recording recording;
   private final MotResults mot;
 
-  public Results(Recording recording, Sequences sequences) {
+  public Results(Recording recording, Sequences sequences, Plan plan) {
     this.recording = recording;
-    mot = new MotResults(recording, sequences);
+    mot = new MotResults(recording, sequences, plan);
   }
 
   public void read(Path place) throws IOException {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** What the cameras' sequence folders tell of them. */
 public final class Sequences {
   public static final Sequences NONE = new Sequences(Map.of(), null);
-  private static final double USUAL_FPS = 30;
   private static final Pattern SIDE =
       Pattern.compile("(?i)\\h*im_?(width|height)[\\h=:\"']*([1-9]\\d{0,5})(?!\\d).*");
 
@@ -60,10 +58,10 @@ public final class Sequences {
     return only == null ? byName.get(camera) : only;
   }
 
-  double frameRate(String camera) throws IOException {
+  @Nullable Double frameRate(String camera) throws IOException {
     Path folder = folder(camera);
     SeqInfo info = folder == null ? SeqInfo.NONE : SeqInfo.ofFolder(folder);
-    return Objects.requireNonNullElse(info.frameRate(), USUAL_FPS);
+    return info.frameRate();
   }
 
   FloorPositions floor(String camera) throws IOException {
