@@ -7,6 +7,7 @@ import io.tracklet.formats.internal.config.Settings;
 import io.tracklet.formats.internal.records.TopicEncoders;
 import io.tracklet.formats.internal.records.TopicFormat;
 import io.tracklet.formats.internal.registry.RegistryOptions;
+import io.tracklet.formats.internal.registry.SchemaRegistry;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
@@ -31,15 +32,16 @@ public final class KafkaSettings implements Serializable {
   private static final Pattern ADDRESS = Pattern.compile("[^\\s,]+:[0-9]{1,5}");
   private static final Pattern TOPIC = Pattern.compile("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}");
 
+  /** Kafka's own starve a reader of embeddings. With -1, the system sizes the socket. */
+  public static final Map<String, String> FETCH_SIZES =
+      Map.of(
+          ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, "4194304",
+          ConsumerConfig.RECEIVE_BUFFER_CONFIG, "-1");
+
   private static final Map<String, String> CONSUMER_DEFAULTS =
       Map.of(
           ConsumerConfig.ISOLATION_LEVEL_CONFIG,
           "read_committed",
-          // Kafka's sizes starve a reader of embeddings. With -1, the system sizes the socket.
-          ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
-          "4194304",
-          ConsumerConfig.RECEIVE_BUFFER_CONFIG,
-          "-1",
           "partition.discovery.interval.ms",
           "30000");
 
@@ -66,7 +68,6 @@ public final class KafkaSettings implements Serializable {
   private final Delivery delivery;
   final StartFrom startFrom;
   final long messageSize;
-  final TopicFormat outputFormat;
   final TopicEncoders encoders;
   public final String detectionsTopic;
   final String tracksTopic;
@@ -80,6 +81,10 @@ public final class KafkaSettings implements Serializable {
 
   /** Throws an {@link IllegalConfigurationException} about the first bad value. */
   public KafkaSettings(ReadableConfig config) {
+    this(config, RegistryOptions.registry(config));
+  }
+
+  KafkaSettings(ReadableConfig config, @Nullable SchemaRegistry registry) {
     servers =
         Settings.checked(
             config,
@@ -105,8 +110,8 @@ public final class KafkaSettings implements Serializable {
                 size -> size.getKibiBytes() >= 1,
                 "a size of at least 1 kb")
             .getBytes();
-    outputFormat = Settings.choice(config, KafkaOptions.OUTPUT_FORMAT);
-    encoders = new TopicEncoders(outputFormat, RegistryOptions.registry(config));
+    TopicFormat outputFormat = Settings.choice(config, KafkaOptions.OUTPUT_FORMAT);
+    encoders = new TopicEncoders(outputFormat, registry);
     Map<String, String> taken = new LinkedHashMap<>();
     detectionsTopic = topic(config, KafkaOptions.DETECTIONS_TOPIC, taken);
     tracksTopic = topic(config, KafkaOptions.TRACKS_TOPIC, taken);
@@ -158,6 +163,7 @@ public final class KafkaSettings implements Serializable {
   /** Of a consumer that neither moves nor commits by itself. */
   public Properties readerProperties() {
     Properties properties = consumerProperties();
+    FETCH_SIZES.forEach(properties::putIfAbsent);
     String bytes = ByteArrayDeserializer.class.getName();
     properties.putIfAbsent(ConsumerConfig.KEY_DESERIALIZER_CLASS_CONFIG, bytes);
     properties.putIfAbsent(ConsumerConfig.VALUE_DESERIALIZER_CLASS_CONFIG, bytes);

@@ -2,7 +2,6 @@ package io.tracklet.flink.internal.kafka;
 
 import io.tracklet.formats.internal.config.ServiceUnusable;
 import io.tracklet.formats.internal.config.Settings;
-import io.tracklet.formats.internal.records.TopicEncoders;
 import io.tracklet.formats.internal.registry.RegistryOptions;
 import io.tracklet.formats.internal.registry.SchemaRegistry;
 import org.apache.flink.configuration.ConfigOption;
@@ -32,28 +31,18 @@ public final class StartupCheck {
     KafkaSettings kafka = new KafkaSettings(config);
     try {
       Rights.check(kafka, Brokers.of(config));
-      checkRegistry(kafka, config);
+      checkRegistry(config);
     } catch (ServiceUnusable finding) {
       finding.stopTheStart(config);
     }
   }
 
-  private static void checkRegistry(KafkaSettings kafka, Configuration config) {
+  private static void checkRegistry(Configuration config) {
     SchemaRegistry registry = RegistryOptions.registry(config);
-    if (registry == null) {
-      return;
-    }
-    registry.impatient().check();
-    TopicEncoders encoders = new TopicEncoders(kafka.outputFormat, registry.impatient());
-    encoders.tracks(kafka.tracksTopic).prepare();
-    encoders.events(kafka.eventsTopic).prepare();
-    encoders.deadLetters(kafka.deadLettersTopic).prepare();
-    if (Settings.hasSites(config)) {
-      encoders.identities(kafka.identitiesTopic).prepare();
-    }
-    if (kafka.hasPlaces) {
-      encoders.placeEvents(kafka.placeEventsTopic).prepare();
-      encoders.counts(kafka.countsTopic).prepare();
+    if (registry != null) {
+      registry.impatient().check();
+      OutputTopic.all(new KafkaSettings(config, registry.impatient()))
+          .forEach(topic -> topic.encoder().prepare());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.tracklet.flink.internal.replay;
 import io.tracklet.core.model.Reading;
 import io.tracklet.flink.internal.kafka.Brokers;
 import io.tracklet.flink.internal.kafka.DetectionsTopic;
+import io.tracklet.flink.internal.kafka.KafkaSettings;
 import io.tracklet.formats.internal.files.Input;
 import io.tracklet.formats.internal.files.Readings;
 import io.tracklet.formats.internal.records.InputOptions;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,8 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
 
   /** Whatever the settings say, it has no group, commits nothing, and skips nothing in silence. */
   static Consumer<byte[], byte[]> consumer(Configuration config) {
+    Map<String, String> defaults = new HashMap<>(KafkaSettings.FETCH_SIZES);
+    defaults.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "100");
     return Brokers.of(config)
         .connect(
             properties -> {
@@ -47,7 +51,7 @@ record PartitionInput(Configuration config, TopicPartition partition, long start
               return new KafkaConsumer<>(
                   properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
             },
-            Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "100"));
+            defaults);
   }
 
   /** Only a name: no file system is asked for it. */

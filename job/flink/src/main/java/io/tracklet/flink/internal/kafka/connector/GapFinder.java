@@ -42,7 +42,7 @@ final class GapFinder extends KafkaPartitionSplitReader {
 
   @Override
   public void handleSplitsChanges(SplitsChange<KafkaPartitionSplit> added) {
-    goOnFrom(added.splits().stream().map(MarkedSplit::placeOf).toList());
+    goOnFrom(added.splits().stream().map(MarkedSplit::positionOf).toList());
   }
 
   @Override

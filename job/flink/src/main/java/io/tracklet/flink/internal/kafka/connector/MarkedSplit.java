@@ -18,7 +18,7 @@ final class MarkedSplit extends KafkaPartitionSplit {
     this.position = position;
   }
 
-  static Position placeOf(KafkaPartitionSplit split) {
+  static Position positionOf(KafkaPartitionSplit split) {
     return split instanceof MarkedSplit marked
         ? marked.position
         : new Position(split.getTopicPartition(), split.getStartingOffset(), "", "");
@@ -30,7 +30,7 @@ final class MarkedSplit extends KafkaPartitionSplit {
 
     State(KafkaPartitionSplit split) {
       super(split);
-      latestSeek = placeOf(split);
+      latestSeek = positionOf(split);
     }
 
     @Override
@@ -52,7 +52,7 @@ final class MarkedSplit extends KafkaPartitionSplit {
 
     @Override
     public byte[] serialize(KafkaPartitionSplit split) throws IOException {
-      Position position = placeOf(split);
+      Position position = positionOf(split);
       DataOutputSerializer out = new DataOutputSerializer(128);
       out.writeUTF(split.getTopic());
       out.writeInt(split.getPartition());
