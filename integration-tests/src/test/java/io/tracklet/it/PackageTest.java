@@ -176,6 +176,28 @@ class PackageTest {
   }
 
   @Test
+  void ctrlCEndsAReplayThatIsStillPreparingItsArchive() throws Exception {
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(
+        java,
+        """
+        #!/bin/sh
+        case "$*" in
+          -version) echo 'openjdk version "17.0.1"' >&2 ;;
+          *ArchiveClassesAtExit*) exit 130 ;;
+        esac
+        """);
+    Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+    Map<String, String> variables =
+        Map.of("JAVA_HOME", folder.toString(), "XDG_CACHE_HOME", folder.toString());
+
+    Result replay = Installation.execute(folder, variables, release.launcher(), "replay");
+
+    assertThat(replay.status()).isEqualTo(130);
+    assertThat(folder.resolve("tracklet")).isEmptyDirectory();
+  }
+
+  @Test
   void theCoreTracksWithOnlyEjmlBesideIt() throws Exception {
     Files.writeString(folder.resolve("Walk.java"), ExamplesTest.blocks("java").get(1));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -2,6 +2,7 @@ package io.tracklet.flink.internal.operators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tracklet.core.internal.merge.Merge;
 import io.tracklet.core.internal.site.View;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.DeadLetter;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.flink.api.common.typeinfo.BasicTypeInfo;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
@@ -25,6 +27,7 @@ import org.apache.flink.streaming.util.KeyedOneInputStreamOperatorTestHarness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HandOffSitesTest {
   private static final Map<String, String> SHOP =
@@ -72,6 +75,24 @@ class HandOffSitesTest {
           .allMatch(
               it ->
                   it.getValue().message().matches(".* till .* tracklet.sites.shop.max-waiting.*"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aReplayTakesASiteOfTheMostCameras(boolean listed) throws Exception {
+    List<String> cameras = IntStream.range(0, Merge.MOST_CAMERAS).mapToObj(n -> "c" + n).toList();
+    Configuration config = new Configuration();
+    config.setString("tracklet.sites.shop.cameras", listed ? String.join(",", cameras) : "*");
+    try (Harness harness = new Harness(new HandOffSites(config, false, true))) {
+      harness.setup(Types.IDENTITIES.serializer());
+      harness.open();
+      for (String camera : cameras) {
+        harness.processElement(new View(new TrackedFrame(camera, 1, 0, List.of()), Map.of()), -1);
+      }
+      harness.processWatermark(Long.MAX_VALUE);
+
+      assertThat(harness.extractOutputValues()).hasSameSizeAs(cameras);
     }
   }
 
