@@ -42,16 +42,12 @@ public final class LocalFlink implements AutoCloseable {
   private final TemporaryFolder folder;
   private final StreamExecutionEnvironment environment;
   private final List<MiniCluster> clusters = new CopyOnWriteArrayList<>();
-
-  /** Flink must unpack this, which can go on while the caller builds the graph. */
   private final CompletableFuture<RpcSystem> rpc;
 
-  private LocalFlink(Configuration given, TemporaryFolder folder) {
-    this.folder = folder;
+  private LocalFlink(Configuration given) throws IOException {
+    rpc = SharedRpc.load();
+    folder = TemporaryFolder.create("flink");
     Configuration config = local(given, folder.path());
-    rpc =
-        CompletableFuture.supplyAsync(
-            () -> RpcSystem.load(config), task -> new Thread(task, "flink-rpc").start());
     environment =
         new StreamExecutionEnvironment(new Executors(), config, LocalFlink.class.getClassLoader());
   }
@@ -66,7 +62,7 @@ public final class LocalFlink implements AutoCloseable {
       config.set(TaskManagerOptions.MEMORY_SEGMENT_SIZE, MemorySize.parse("256kb"));
     }
     config.addAll(given);
-    return new LocalFlink(config, TemporaryFolder.create("flink"));
+    return new LocalFlink(config);
   }
 
   /**
@@ -84,7 +80,7 @@ public final class LocalFlink implements AutoCloseable {
             .set(TaskManagerOptions.NETWORK_BATCH_SHUFFLE_READ_MEMORY, MemorySize.ofMebiBytes(16))
             .set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, 64);
     config.addAll(given);
-    return new LocalFlink(config, TemporaryFolder.create("flink"));
+    return new LocalFlink(config);
   }
 
   public StreamExecutionEnvironment environment() {
@@ -114,8 +110,8 @@ public final class LocalFlink implements AutoCloseable {
   public void close() {
     try (folder) {
       clusters.forEach(cluster -> cluster.closeAsync().join());
-      // Where it failed to load, the cluster has said so.
-      rpc.thenAccept(RpcSystem::close).exceptionally(failure -> null).join();
+      // Files that are still being unpacked would outlive the process. A failure is told elsewhere.
+      rpc.exceptionally(failure -> null).join();
     }
   }
 
