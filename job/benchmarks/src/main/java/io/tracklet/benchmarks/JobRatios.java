@@ -66,12 +66,13 @@ public final class JobRatios {
         .ratio("RocksDB", "job");
   }
 
+  /** With a backlog that lasts the copy some seconds, or its rate would be mostly noise. */
   private void copy() throws Exception {
-    Backlog backlog = rig.fill(plain, plain.suitableBacklog());
+    Backlog backlog = rig.fill(plain, 3 * plain.suitableBacklog());
     new Rounds()
         .add("job", () -> rig.throughput(backlog, config()))
         .add("plain copy", () -> PlainCopy.throughput(rig, backlog))
-        .run(2, 3 * ROUNDS)
+        .run(1, 7)
         .ratio("job", "plain copy");
   }
 
