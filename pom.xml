@@ -155,6 +155,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- Many tests spend much of their time waiting for Kafka, Flink or a browser. -->
+            <forkCount>2</forkCount>
             <argLine>${test.jvm} --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
             <environmentVariables>
               <ORT_DISABLE_TELEMETRY>1</ORT_DISABLE_TELEMETRY>

@@ -13,7 +13,7 @@
   <description>Tests of the whole product, against a real broker and real Flink</description>
 
   <properties>
-    <tests.excluded>**/cluster/**</tests.excluded>
+    <tests.excluded>cluster</tests.excluded>
   </properties>
 
   <dependencies>
@@ -94,23 +94,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests spend much of their time waiting for Kafka and Flink. -->
-          <forkCount>2</forkCount>
-          <excludes>
-            <exclude>${tests.excluded}</exclude>
-            <exclude>**/*$*</exclude>
-          </excludes>
+          <excludedGroups>${tests.excluded}</excludedGroups>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Adds the tests on Flink's distribution, S3, a secured broker, promtool and Kubernetes. -->
+    <!-- Adds the tests with the tag cluster: Flink's processes, S3, a secured broker, promtool and Kubernetes. -->
     <profile>
       <id>cluster</id>
       <properties>
-        <tests.excluded>none</tests.excluded>
+        <tests.excluded>nothing</tests.excluded>
         <!-- Where .ci/cluster-tools has put them. -->
         <tracklet.tools>${user.home}/.cache/tracklet-tools</tracklet.tools>
       </properties>

@@ -37,6 +37,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +126,7 @@ class ArchivesTest {
   }
 
   @Test
+  @Tag("cluster")
   void theJarReplaysOnAClusterAndOnlyAFinishedRunLooksComplete(Topics topics) throws Exception {
     try (Feed feed = new Feed(scenario, topics);
         FlinkCluster cluster = new FlinkCluster(folder.resolve("cluster"))) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,7 @@ class EmbeddingsTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("cluster")
   void aSecondJobOnOneClusterKnowsWhoComesBackByTheirLooks(Topics topics) throws Exception {
     Path model = Files.write(folder.resolve("colour.onnx"), TinyModel.meanColour(TinyModel.ANY));
     List<String> flags =

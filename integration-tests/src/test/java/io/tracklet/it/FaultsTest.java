@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +77,7 @@ class FaultsTest {
   }
 
   @Test
+  @Tag("cluster")
   void aKilledTaskManagerChangesNothing(Topics topics) throws Exception {
     try (Feed feed = new Feed(scenario, topics);
         FlinkCluster cluster = new FlinkCluster(folder)) {

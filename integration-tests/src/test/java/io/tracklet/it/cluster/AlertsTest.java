@@ -14,10 +14,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Prometheus's own tool evaluates the rules over two hours of series, with a value a minute. */
+@Tag("cluster")
 class AlertsTest {
   private static final String OURS = "flink_taskmanager_job_task_operator_tracklet_";
   private static final String FRAMES = OURS + "frames{";

@@ -20,12 +20,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.flink.configuration.Configuration;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Parquet and CSV, from and to the real pandas and DuckDB. */
+@Tag("cluster")
 class DataFramesTest {
   @TempDir Path folder;
   private Path boxes;

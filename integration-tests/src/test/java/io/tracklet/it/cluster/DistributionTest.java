@@ -36,6 +36,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The job jar on Flink's distribution, with S3 and a secured broker that grants no more than the
  * manual lists.
  */
+@Tag("cluster")
 class DistributionTest {
   private static final byte[] MODEL = TinyModel.meanColour(TinyModel.ANY);
   private static final String FOREGROUND = "start-foreground";

@@ -14,10 +14,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real API server, with no node and no operator. */
+@Tag("cluster")
 class KubernetesTest {
   /**
    * For the kinds whose real definition is not at hand. It holds only their metadata to a schema.

@@ -9,12 +9,14 @@ import io.tracklet.it.operations.Shipped;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's producer, with the real confluent-kafka. */
 @ExtendWith(SharedBroker.class)
+@Tag("cluster")
 class PythonProducerTest {
   /** Like NumPy's and PyTorch's numbers, these are none that json can write. */
   private static final String DETECTOR =

@@ -61,6 +61,7 @@ public final class FlinkCluster implements AutoCloseable {
       taskmanager.memory.jvm-overhead.min: 192m
       taskmanager.memory.jvm-overhead.max: 192m
       heartbeat.interval: 300ms
+      web.refresh-interval: 50ms
       pekko.ask.timeout: 60s
       restart-strategy.type: fixed-delay
       restart-strategy.fixed-delay.attempts: 100
