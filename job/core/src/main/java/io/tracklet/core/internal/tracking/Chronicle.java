@@ -45,7 +45,7 @@ public final class Chronicle {
       if (track.isMatched()) {
         if (track.confirmed) {
           scores[tracked++] = track.score;
-          habits.border().include(track.seen);
+          habits.border().include(track.seen());
           noteFlow(habits, track);
         }
         noteHit(scene, track);
@@ -75,7 +75,7 @@ public final class Chronicle {
         (long) (history.life / FLOW_SECONDS)
             != (long) ((history.life + history.unseen) / FLOW_SECONDS);
     if (track.hits >= SEASONED && history.stood < PARKED_SECONDS && isDue) {
-      double size = Boxes.size(track.seen);
+      double size = Boxes.size(track.seen());
       habits.flow().add(filter.x(), filter.y(), size, filter.velocityX(), filter.velocityY());
     }
   }
@@ -83,7 +83,7 @@ public final class Chronicle {
   private static void noteHit(Scene scene, Track track) {
     History history = track.history();
     BoxFilter filter = track.filter;
-    Box box = track.seen;
+    Box box = track.seen();
     float seconds = history.unseen;
     history.life += seconds;
     history.unseen = 0;

@@ -70,7 +70,7 @@ public interface Cost {
 
       @Override
       public Rect region(Scene scene, Track track) {
-        return seen.set(track.seen);
+        return seen.set(track.seen());
       }
     };
   }

@@ -64,10 +64,10 @@ final class History {
     History history = new History();
     history.life = (float) (track.life() / scene.fps);
     history.unseen = (float) ((scene.unseen(track) - scene.elapsed) / scene.fps);
-    boolean atRest = Math.abs(velocityX) + Math.abs(velocityY) < AT_REST * Boxes.size(track.seen);
+    boolean atRest = Math.abs(velocityX) + Math.abs(velocityY) < AT_REST * Boxes.size(track.seen());
     history.stood = atRest ? history.life : 0;
     history.confidence = (float) scene.habits().scores().confidence(track.score);
-    history.aspect = track.seen.width() / track.seen.height();
+    history.aspect = track.seen().width() / track.seen().height();
     return history;
   }
 

@@ -107,7 +107,7 @@ public final class Kinematics {
   /** Starts a new track's filter on its detection, as fast as others have been near there. */
   public void start(Scene scene, Track track) {
     track.history = new History();
-    restart(scene, track, track.seen, scene.sightings.confidence(track.match));
+    restart(scene, track, track.seen(), scene.sightings.confidence(track.match));
   }
 
   /** Moves all tracks, as if the camera had turned. */
@@ -188,7 +188,7 @@ public final class Kinematics {
     if (Motion.isPossible(filter.x(), filter.y(), filter.width(), filter.height())) {
       place(track, filter.x(), filter.y(), filter.width(), filter.height());
     } else {
-      restart(scene, track, track.seen, 1);
+      restart(scene, track, track.seen(), 1);
     }
   }
 

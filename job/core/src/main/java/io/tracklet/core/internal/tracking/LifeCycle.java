@@ -93,7 +93,7 @@ public final class LifeCycle {
 
   private void hit(Scene scene, Track track) {
     track.seenFrame = scene.roster.present();
-    track.seen = scene.sightings.box(track.match);
+    track.see(scene.sightings.box(track.match));
     track.score = scene.sightings.score(track.match);
     track.hits++;
     track.misses = 0;
@@ -104,13 +104,13 @@ public final class LifeCycle {
   private void label(Track track, @Nullable String label) {
     if (!vote) {
       track.votes = null;
-      track.label = label;
+      track.relabel(label);
     } else if (label != null) {
       if (track.votes == null) {
         track.votes = new LabelVotes();
       }
       track.votes.add(label, track.score);
-      track.label = track.votes.majority();
+      track.relabel(track.votes.majority());
     }
   }
 

@@ -47,7 +47,7 @@ public final class Momentum {
         if (track.trail == null) {
           track.trail = new Trail();
         }
-        track.trail.add(track.seenFrame, track.seen, frames(scene));
+        track.trail.add(track.seenFrame, track.seen(), frames(scene));
       }
     }
   }

@@ -99,8 +99,8 @@ public final class Motion {
 
   /** Starts a track's filter, at rest, on its latest detection. */
   void start(Track track) {
-    model.start(track.filter, track.seen);
-    track.box.set(track.seen);
+    model.start(track.filter, track.seen());
+    track.box.set(track.seen());
   }
 
   /**

@@ -36,17 +36,17 @@ record Movers(List<Track> tracks, Sightings sightings, @Nullable Warp warp, doub
       double perSecond = track.history == null ? fps : 1;
       double vx = perSecond * track.filter.velocityX();
       double vy = perSecond * track.filter.velocityY();
-      double slow = LEAST_SPEED * Boxes.size(track.seen);
+      double slow = LEAST_SPEED * Boxes.size(track.seen());
       if (track.confirmed
           && track.misses == 0
           && track.hits > 2
           && vx * vx + vy * vy > slow * slow) {
-        double x = centreX(track.seen) + seconds * vx;
-        double y = centreY(track.seen) + seconds * vy;
+        double x = centreX(track.seen()) + seconds * vx;
+        double y = centreY(track.seen()) + seconds * vy;
         misfit +=
             warp == null
-                ? misfit(track.seen, x, y)
-                : misfit(track.seen, warp.x(x, y), warp.y(x, y));
+                ? misfit(track.seen(), x, y)
+                : misfit(track.seen(), warp.x(x, y), warp.y(x, y));
         count++;
       }
     }

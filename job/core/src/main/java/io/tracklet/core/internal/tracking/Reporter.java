@@ -103,7 +103,7 @@ public final class Reporter {
   }
 
   private TrackedBox observed(Scene scene, Track track) {
-    Box box = detectedBox ? track.seen : track.box.toBox();
+    Box box = detectedBox ? track.seen() : track.box.toBox();
     int detection = scene.sightings.sentIndex(track.match);
     return new TrackedBox(
         track.id, box, track.score, track.label, detection, TrackedBox.Kind.OBSERVED);

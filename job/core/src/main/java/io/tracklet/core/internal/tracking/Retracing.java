@@ -44,7 +44,7 @@ public final class Retracing {
     for (long stride = 1; stride <= strides; stride++) {
       long length = frames * stride / strides - frames * (stride - 1) / strides;
       model.predict(track.filter, (double) length, 1);
-      model.correct(track.filter, Boxes.between(track.seen, to, stride / (double) strides), 1);
+      model.correct(track.filter, Boxes.between(track.seen(), to, stride / (double) strides), 1);
     }
     if (strides > 1) {
       // The line's end is one observation, and the detection itself another, as for the authors.

@@ -158,7 +158,7 @@ public final class Roster {
         track.id,
         type,
         track.label,
-        track.seen,
+        track.seen(),
         track.firstTimestamp,
         reason);
   }

@@ -40,11 +40,16 @@ public final class Track {
   final long firstTimestamp;
   final BoxFilter filter = new BoxFilter();
 
-  /** The frame, box and score of the latest detection. */
+  /** The frame and score of the latest detection. */
   long seenFrame;
 
-  Box seen;
   float score;
+
+  // Its box. A new object in each old track, each frame, would keep the garbage collector busy.
+  private float left;
+  private float top;
+  private float width;
+  private float height;
 
   @Nullable String label;
   @Nullable LabelVotes votes;
@@ -80,7 +85,26 @@ public final class Track {
     this.firstFrame = firstFrame;
     this.firstTimestamp = firstTimestamp;
     this.seenFrame = firstFrame;
-    this.seen = seen;
+    see(seen);
+  }
+
+  /** The box of the latest detection. */
+  Box seen() {
+    return new Box(left, top, width, height);
+  }
+
+  void see(Box box) {
+    left = box.left();
+    top = box.top();
+    width = box.width();
+    height = box.height();
+  }
+
+  /** Keeps the string that it has, where that says the same. */
+  void relabel(@Nullable String latest) {
+    if (!Objects.equals(label, latest)) {
+      label = latest;
+    }
   }
 
   public boolean isTentative() {
@@ -129,7 +153,7 @@ public final class Track {
   void write(DataOutput out) throws IOException {
     writeCount(firstFrame, out);
     writeCount(firstTimestamp, out);
-    writeBox(seen, out);
+    writeBox(seen(), out);
     writeCount(life(), out);
     writeCount(id, out);
     writeCount(hits, out);

@@ -26,7 +26,7 @@ public final class Twins {
           if (other.label != null
               && unseen <= LONGEST_TURN
               && !young.label.equals(other.label)
-              && iou(young.seen, other.seen) > (unseen == 0 ? AT_ONCE : IN_TURN)) {
+              && iou(young.seen(), other.seen()) > (unseen == 0 ? AT_ONCE : IN_TURN)) {
             return other.label + " and " + young.label;
           }
         }
