@@ -24,8 +24,7 @@ public final class JobRatios {
   }
 
   public static void main(String[] args) throws Exception {
-    List<String> all =
-        List.of("plain", "embeddings", "copy", "cameras", "places", "latency", "delivery");
+    List<String> all = List.of("plain", "embeddings", "cameras", "places", "latency", "delivery");
     try (Rig rig = Rig.start()) {
       JobRatios ratios = new JobRatios(rig);
       for (String part : args.length == 0 ? all : List.of(args)) {
@@ -39,7 +38,6 @@ public final class JobRatios {
     switch (part) {
       case "plain" -> throughput(plain);
       case "embeddings" -> throughput(Data.loadWithEmbeddings());
-      case "copy" -> copy();
       case "cameras" -> cameras();
       case "places" -> places();
       case "latency" -> latency();
@@ -64,16 +62,6 @@ public final class JobRatios {
         .ratio("job", "pass-through")
         .ratio("bytetrack", "pass-through")
         .ratio("RocksDB", "job");
-  }
-
-  /** With a backlog that lasts the copy some seconds, or its rate would be mostly noise. */
-  private void copy() throws Exception {
-    Backlog backlog = rig.fill(plain, 3 * plain.suitableBacklog());
-    new Rounds()
-        .add("job", () -> rig.throughput(backlog, config()))
-        .add("plain copy", () -> PlainCopy.throughput(rig, backlog))
-        .run(1, 7)
-        .ratio("job", "plain copy");
   }
 
   /** Five lines across each picture, and five zones that cover half of it. */

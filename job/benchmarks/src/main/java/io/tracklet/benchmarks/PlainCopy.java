@@ -9,7 +9,7 @@ import io.tracklet.cli.kafka.TopicWriter;
 import java.util.concurrent.FutureTask;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** The yardstick of the pass-through: a Kafka consumer and producer that copy bytes. */
+/** A yardstick: a Kafka consumer and producer that copy bytes. */
 final class PlainCopy {
   private PlainCopy() {}
 

@@ -32,6 +32,7 @@ public final class ReleaseRatios {
 
   private static final long DECODE_NANOS = 100_000_000;
   private static final String NOW = "this release";
+  private static final String COPY = "plain copy";
 
   private final Baseline baseline = new Baseline();
 
@@ -52,7 +53,7 @@ public final class ReleaseRatios {
   private void run(String part) throws Exception {
     switch (part) {
       case "decode" -> decode();
-      case "plain" -> job(Data.plainLoad(), Encoding.AVRO);
+      case "plain" -> plain();
       case "json" -> job(Data.plainLoad(), Encoding.JSON);
       case "embeddings" -> job(Data.loadWithEmbeddings(), Encoding.AVRO);
       case "json-embeddings" -> job(Data.loadWithEmbeddings(), Encoding.JSON);
@@ -60,6 +61,22 @@ public final class ReleaseRatios {
           job(Data.loadWithEmbeddings(), Encoding.AVRO, "tracklet.tracker.algorithm=bytetrack");
       case "start" -> start();
       default -> throw new IllegalArgumentException(part + " is no part of this benchmark");
+    }
+  }
+
+  /** With a backlog that lasts the plain copy some seconds, or its rate would be mostly noise. */
+  private void plain() throws Exception {
+    try (Rig rig = Rig.start()) {
+      Load load = Data.plainLoad();
+      Backlog backlog = rig.fill(load, 3 * load.suitableBacklog());
+      new Rounds()
+          .add(NOW, () -> rig.throughput(backlog, JobRatios.config()))
+          .add(Baseline.NAME, () -> baseline.throughput(rig, backlog, JobRatios.config()))
+          .add(COPY, () -> PlainCopy.throughput(rig, backlog))
+          .run(WARM_UPS / 2, ROUNDS)
+          .ratio(NOW, Baseline.NAME)
+          .ratio(NOW, COPY)
+          .ratio(Baseline.NAME, COPY);
     }
   }
 
