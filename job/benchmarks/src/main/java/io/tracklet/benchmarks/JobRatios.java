@@ -78,7 +78,7 @@ public final class JobRatios {
     new Rounds()
         .add("ten places", () -> rig.throughput(backlog, counting))
         .add("none", () -> rig.throughput(backlog, config()))
-        .run(2, 3 * ROUNDS)
+        .run(4, 7 * ROUNDS)
         .ratio("ten places", "none");
   }
 

@@ -3,7 +3,6 @@ package io.tracklet.core.internal.places;
 import io.tracklet.core.internal.optics.Outline.Bearing;
 import io.tracklet.core.internal.optics.Point;
 import io.tracklet.core.internal.options.Options;
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import java.util.List;
 import java.util.function.Function;

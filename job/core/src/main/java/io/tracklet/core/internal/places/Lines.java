@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.places;
 
 import io.tracklet.core.internal.optics.Outline.Bearing;
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.PlaceEvent;
 import io.tracklet.core.model.PlaceEvent.Direction;

@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.places;
 
 import io.tracklet.core.internal.options.Options;
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.internal.site.FloorPositions;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.TrackedBox;
@@ -179,7 +178,7 @@ public final class Places {
     }
 
     private void begin(Walker walker) {
-      Spot spot = walker.latest;
+      Spot spot = walker.latest.copy();
       Walker forerunner =
           layout.lines.length == 0
               ? null
@@ -197,7 +196,7 @@ public final class Places {
     }
 
     private void move(Walker walker, Spot spot) {
-      Spot from = walker.latest;
+      Spot from = walker.latest.copy();
       walker.moveTo(spot);
       Box box = spot.box();
       double moved =

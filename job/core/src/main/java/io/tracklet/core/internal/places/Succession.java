@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.places;
 
 import io.tracklet.core.internal.motion.Boxes;
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import java.util.List;
 import java.util.Objects;

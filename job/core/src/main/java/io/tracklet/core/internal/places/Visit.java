@@ -1,6 +1,5 @@
 package io.tracklet.core.internal.places;
 
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.internal.storage.Fields;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,7 +13,7 @@ final class Visit {
   final Spot first;
 
   /** The latest spot inside, and the number that the {@link Ledger} gave to its frame. */
-  Spot last;
+  final Spot last;
 
   long lastFrame;
 
@@ -30,8 +29,8 @@ final class Visit {
   Visit(String zone, @Nullable String label, Spot first) {
     this.zone = zone;
     this.label = label;
-    this.first = first;
-    last = first;
+    this.first = first.copy();
+    last = first.copy();
   }
 
   long dwell() {
@@ -51,7 +50,7 @@ final class Visit {
 
   static Visit read(DataInput in) throws IOException {
     Visit visit = new Visit(Fields.readText(in), Fields.readOptionalText(in), Spot.read(in));
-    visit.last = Spot.read(in);
+    visit.last.set(Spot.read(in));
     visit.lastFrame = Fields.readLongCount(in);
     visit.inside = in.readBoolean();
     visit.entered = in.readBoolean();

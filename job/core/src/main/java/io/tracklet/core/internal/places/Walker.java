@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.places;
 
 import io.tracklet.core.internal.storage.Fields;
-import io.tracklet.core.model.Box;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -14,24 +13,11 @@ final class Walker {
   /** In milliseconds. Speed is taken over one to two such times. */
   private static final long STRIDE = 500;
 
-  /** A box that was observed, with its capture time and the time that had passed by then. */
-  record Spot(Box box, long timestamp, long elapsed) {
-    void write(DataOutput out) throws IOException {
-      Fields.writeBox(box, out);
-      Fields.writeCount(timestamp, out);
-      Fields.writeCount(elapsed, out);
-    }
-
-    static Spot read(DataInput in) throws IOException {
-      return new Spot(Fields.readBox(in), Fields.readLongCount(in), Fields.readLongCount(in));
-    }
-  }
-
   final long id;
   @Nullable String label;
-  Spot latest;
-  Spot older;
-  private Spot newer;
+  final Spot latest;
+  final Spot older;
+  private final Spot newer;
   boolean ended;
 
   /** The number that the {@link Ledger} gave to its latest frame. */
@@ -52,24 +38,24 @@ final class Walker {
 
   Walker(long id, Spot spot) {
     this.id = id;
-    latest = spot;
-    older = spot;
-    newer = spot;
+    latest = spot.copy();
+    older = spot.copy();
+    newer = spot.copy();
   }
 
   void moveTo(Spot spot) {
-    latest = spot;
-    if (spot.elapsed - newer.elapsed >= STRIDE) {
-      older = newer;
-      newer = spot;
+    latest.set(spot);
+    if (spot.elapsed() - newer.elapsed() >= STRIDE) {
+      older.set(newer);
+      newer.set(spot);
     }
   }
 
   /** Takes up a path at a walker's latest spot. */
   void goOnFrom(Walker other) {
-    latest = other.latest;
-    older = other.older;
-    newer = other.newer;
+    latest.set(other.latest);
+    older.set(other.older);
+    newer.set(other.newer);
     succeeded = false;
     slack = 0;
   }
@@ -95,8 +81,8 @@ final class Walker {
 
   static Walker read(DataInput in) throws IOException {
     Walker walker = new Walker(Fields.readLongCount(in), Spot.read(in));
-    walker.older = Spot.read(in);
-    walker.newer = Spot.read(in);
+    walker.older.set(Spot.read(in));
+    walker.newer.set(Spot.read(in));
     walker.label = Fields.readOptionalText(in);
     walker.seenIn = Fields.readLongCount(in);
     walker.ended = in.readBoolean();

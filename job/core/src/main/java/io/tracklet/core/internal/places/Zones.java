@@ -1,7 +1,6 @@
 package io.tracklet.core.internal.places;
 
 import io.tracklet.core.internal.optics.Outline.Bearing;
-import io.tracklet.core.internal.places.Walker.Spot;
 import io.tracklet.core.model.Box;
 import io.tracklet.core.model.PlaceEvent;
 import java.util.Iterator;
@@ -54,7 +53,7 @@ final class Zones {
       if (!visit.inside) {
         continue;
       }
-      visit.last = walker.latest;
+      visit.last.set(walker.latest);
       if (!visit.entered && visit.dwell() >= leastDwell) {
         visit.entered = true;
         tally(visit).in++;
