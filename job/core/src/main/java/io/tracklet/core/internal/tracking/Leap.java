@@ -67,15 +67,16 @@ public final class Leap {
   }
 
   private int onlyOneLike(Sightings sightings, Track track) {
-    double side = 2 * REACH * Boxes.size(track.seen());
+    Box seen = track.seen();
+    double side = 2 * REACH * Boxes.size(seen);
     Hits hits =
         sightings.centredIn(
             reach.setAround(track.box.centreX(), track.box.centreY(), side, side), null);
     int found = NONE;
     for (int i = 0; i < hits.size(); i++) {
       Box box = sightings.box(hits.box(i));
-      if (isAlike(box.width(), track.seen().width())
-          && isAlike(box.height(), track.seen().height())
+      if (isAlike(box.width(), seen.width())
+          && isAlike(box.height(), seen.height())
           && (mixLabels || Objects.equals(track.label, sightings.label(hits.box(i))))) {
         if (found != NONE) {
           return NONE;

@@ -36,17 +36,15 @@ record Movers(List<Track> tracks, Sightings sightings, @Nullable Warp warp, doub
       double perSecond = track.history == null ? fps : 1;
       double vx = perSecond * track.filter.velocityX();
       double vy = perSecond * track.filter.velocityY();
-      double slow = LEAST_SPEED * Boxes.size(track.seen());
+      Box seen = track.seen();
+      double slow = LEAST_SPEED * Boxes.size(seen);
       if (track.confirmed
           && track.misses == 0
           && track.hits > 2
           && vx * vx + vy * vy > slow * slow) {
-        double x = centreX(track.seen()) + seconds * vx;
-        double y = centreY(track.seen()) + seconds * vy;
-        misfit +=
-            warp == null
-                ? misfit(track.seen(), x, y)
-                : misfit(track.seen(), warp.x(x, y), warp.y(x, y));
+        double x = centreX(seen) + seconds * vx;
+        double y = centreY(seen) + seconds * vy;
+        misfit += warp == null ? misfit(seen, x, y) : misfit(seen, warp.x(x, y), warp.y(x, y));
         count++;
       }
     }

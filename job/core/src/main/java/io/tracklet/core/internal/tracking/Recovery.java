@@ -53,18 +53,18 @@ public final class Recovery implements Cost {
   @Override
   public double of(Scene scene, Track track, int sighting, double iou) {
     Box box = scene.sightings.box(sighting);
-    double x = centreX(box) - centreX(track.seen());
-    double y = centreY(box) - centreY(track.seen());
-    double distance = Math.sqrt(x * x + y * y) / size(track.seen());
+    Box seen = track.seen();
+    double x = centreX(box) - centreX(seen);
+    double y = centreY(box) - centreY(seen);
+    double distance = Math.sqrt(x * x + y * y) / size(seen);
     if (distance > reach(scene, track)) {
       return NEVER;
     }
     double unlikeness = looks.of(scene, track, sighting);
     if (Double.isNaN(unlikeness)) {
-      double width = sizeWeight * (box.width() - track.seen().width());
-      double height = sizeWeight * (box.height() - track.seen().height());
-      double change =
-          Math.sqrt(x * x + y * y + width * width + height * height) / size(track.seen());
+      double width = sizeWeight * (box.width() - seen.width());
+      double height = sizeWeight * (box.height() - seen.height());
+      double change = Math.sqrt(x * x + y * y + width * width + height * height) / size(seen);
       double near = radius(scene, track);
       return change < near ? (1 + change / near) / 2 : NEVER;
     }
@@ -73,12 +73,11 @@ public final class Recovery implements Cost {
 
   @Override
   public Rect region(Scene scene, Track track) {
+    Box seen = track.seen();
     double reach = reach(scene, track);
     double side =
-        2
-            * size(track.seen())
-            * (track.gallery == null ? Math.min(radius(scene, track), reach) : reach);
-    return region.setAround(centreX(track.seen()), centreY(track.seen()), side, side);
+        2 * size(seen) * (track.gallery == null ? Math.min(radius(scene, track), reach) : reach);
+    return region.setAround(centreX(seen), centreY(seen), side, side);
   }
 
   /** The longer an object has been in view, the likelier it is that it has not left. */

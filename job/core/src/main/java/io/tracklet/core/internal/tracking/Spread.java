@@ -132,10 +132,11 @@ final class Spread {
           y * square(accelerationY) + square(AGILITY) * down + square(SWERVE) * across;
     }
     Border border = scene.habits().border();
-    if (track.misses == 0 && border.side(track.seen().left(), track.seen().width()) != 0) {
+    Box seen = track.seen();
+    if (track.misses == 0 && border.side(seen.left(), seen.width()) != 0) {
       cut(scene, filter, X, WIDTH, walk, acceleration);
     }
-    if (track.misses == 0 && border.end(track.seen().top(), track.seen().height()) != 0) {
+    if (track.misses == 0 && border.end(seen.top(), seen.height()) != 0) {
       cut(scene, filter, Y, HEIGHT, walk, acceleration);
     }
   }
