@@ -58,10 +58,13 @@ final class Kitti {
       return 1;
     }
     float score = row.single(column, "score");
-    boolean isDeepStreams =
-        IntStream.range(column - OF_DEPTH, column)
-            .allMatch(at -> ZERO.matcher(row.text(at)).matches());
-    return isDeepStreams ? DeepStreamObject.score(score) : score;
+    float deepStreams = DeepStreamObject.score(score);
+    return deepStreams != score && hasNoDepth(row, column) ? deepStreams : score;
+  }
+
+  private static boolean hasNoDepth(Row row, int scoreColumn) {
+    return IntStream.range(scoreColumn - OF_DEPTH, scoreColumn)
+        .allMatch(at -> ZERO.matcher(row.text(at)).matches());
   }
 
   /** A class may have a few, as a traffic light has. */
