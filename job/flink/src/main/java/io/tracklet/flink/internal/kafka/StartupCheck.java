@@ -28,21 +28,17 @@ public final class StartupCheck {
     if (!Settings.flag(config, ENABLED)) {
       return;
     }
-    KafkaSettings kafka = new KafkaSettings(config);
+    SchemaRegistry patient = RegistryOptions.registry(config);
+    SchemaRegistry registry = patient == null ? null : patient.impatient();
+    KafkaSettings kafka = new KafkaSettings(config, registry);
     try {
       Rights.check(kafka, Brokers.of(config));
-      checkRegistry(config);
+      if (registry != null) {
+        registry.check();
+        OutputTopic.all(kafka).forEach(topic -> topic.encoder().prepare());
+      }
     } catch (ServiceUnusable finding) {
       finding.stopTheStart(config);
-    }
-  }
-
-  private static void checkRegistry(Configuration config) {
-    SchemaRegistry registry = RegistryOptions.registry(config);
-    if (registry != null) {
-      registry.impatient().check();
-      OutputTopic.all(new KafkaSettings(config, registry.impatient()))
-          .forEach(topic -> topic.encoder().prepare());
     }
   }
 }
